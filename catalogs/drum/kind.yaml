@@ -1,0 +1,11 @@
+label: {en: Rope drum, uk: Канатний барабан, ru: Канатный барабан}
+key: [diameter]
+order: [diameter]
+designation: "Барабан Ø{diameter}"
+columns:
+  diameter:
+    unit: mm
+    required: true
+    symbol: D_0
+    label: {en: Diameter at the groove bottom, uk: Діаметр по дну канавки, ru: Диаметр по дну канавки}
+  price_per_mass: {unit: 1/kg, symbol: C_m, label: {en: Price per kilogram, uk: Ціна за кілограм, ru: Цена за килограмм}}
