@@ -1,0 +1,85 @@
+source: >-
+  Т. О. Письменкова, А. О. Логінова, І. В. Вернер. Методичні рекомендації при виконанні курсового проекту.
+  Дніпро: НТУ «ДП», 2018
+
+inputs:
+  load: {unit: kN, or_mass_times: g, min: 0.1 kN, max: 10000 kN, example: 8 t}
+  lift_height: {unit: m, min: 0.1 m, max: 1000 m, example: 16 m}
+  hoist_speed: {unit: m/min, min: 0.05 m/min, max: 600 m/min, example: 16 m/min}
+  mechanism_group: {choices: [M1, M2, M3, M4, M5, M6, M7, M8]}
+  load_class: {choices: [L1, L2, L3, L4]}
+  duty_cycle: {unit: "%", values: [15 %, 25 %, 40 %, 60 %]}
+  crane_type: {choices: [bridge, gantry, jib, tower, other], default: bridge}
+  drive: {choices: [power, manual], default: power}
+  reeving_ratio: {values: [1, 2, 3, 4, 5, 6, 7, 8], default: auto}
+  drum_branches: {values: [1, 2]}
+  deflector_sheaves: {whole: true, min: 0, max: 12, example: 1}
+  drum_material: {choices: [cast_iron, cast_steel, steel], default: steel}
+  layers: {values: [1, 2, 3, 4, 6], default: auto}
+  open_gear_ratio: {values: [1, 2, 2.5, 3.15, 4, 5, 6.3], default: 1}
+  fleet_distance: {unit: m, min: 0.1 m, max: 1000 m, example: 3 m, optional: true}
+  flange_diameter: {unit: mm, min: 100 mm, max: 10000 mm, example: 600 mm, optional: true}
+
+tables:
+  duty_custom: {key: [mechanism_group], source: Custom of crane design}
+  crane_types: {key: [crane_type], text: [family], source: "§2, figure 1.1"}
+  customary_reeving: {key: [load], source: Custom of crane design}
+  rope_safety_factor: {key: [load_class], source: table 3.1}
+  bend_factor: {key: [family, drive, load_class], text: [family], source: table 4.1}
+  drum_materials: {key: [drum_material], source: §4.7.2}
+  layer_factor: {key: [layers], source: §4.7.2}
+  clamp_bolts: {key: [rope_diameter], source: table 5.1}
+  side_plates: {key: [load], source: table 6.1}
+  preferred_sizes: {key: [size], source: "§6.2.2, series Ra40"}
+  brake_safety_factor: {key: [duty_cycle], source: §8.1}
+
+# What a brief's "set" and the parameter table may give. Any other value must be above zero.
+limits:
+  sheave.efficiency: {min: 0.5, max: 0.999}
+  reeving.efficiency: {max: 1}
+  drive.gear_efficiency: {max: 1}
+  drive.efficiency: {max: 1}
+  open_gear.efficiency: {max: 1}
+  brake.friction: {max: 1}
+  clamp.friction: {max: 1}
+  hook_block.mass: {min: 0 kg}
+  hook_block.mass_factor: {min: 0}
+
+calculations:
+  hoist:
+    inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, duty_cycle, crane_type, drive, reeving_ratio,
+             drum_branches, deflector_sheaves, drum_material, layers, open_gear_ratio, fleet_distance, flange_diameter]
+    at_least_one_of:
+      - [mechanism_group, load_class, duty_cycle]
+    auto: [open_gear_ratio, layers, reeving_ratio]
+    slots:
+      hook: {kind: hook, catalogs: [dnipro-2018]}
+      thrust_bearing: {kind: thrust_bearing, catalogs: [dnipro-2018]}
+      rope: {kind: rope, catalogs: [dnipro-2018]}
+      sheave:
+        kind: sheave
+        catalogs: [dnipro-2018]
+        designation: "Блок Ø{sheave.pitch_diameter} × {sheave.width}"
+      drum:
+        kind: drum
+        catalogs: [dnipro-2018]
+        designation: "Барабан Ø{drum.diameter} × {drum.ordered_length}, δ {drum.wall}"
+      motor: {kind: motor, catalogs: [dnipro-2018]}
+      gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [hoist.speed]}
+      brake: {kind: brake, catalogs: [dnipro-2018]}
+      motor_coupling: {kind: brake_coupling, catalogs: [dnipro-2018]}
+      drum_coupling: {kind: gear_coupling, catalogs: [dnipro-2018]}
+    objectives: {mass: design.mass, price: design.price}
+    summary: [hoist.actual_speed, rope.tension, rope.length, motor.static_power, brake.required_torque, motor.start_time]
+    remedies:
+      - {reeving_ratio: any}
+      - {layers: any}
+      - {open_gear_ratio: any}
+      - {drum_branches: any}
+      - {reeving_ratio: any, layers: any}
+      - {reeving_ratio: any, layers: any, open_gear_ratio: any}
+      - {hoist_speed: [0.9, 1.1, 0.8, 1.25, 0.63, 1.6, 0.5, 2, 0.32, 0.2]}
+      - {lift_height: [0.8, 0.63, 0.5]}
+      - {load: [0.9, 0.8, 0.63, 0.5, 0.32, 0.2]}
+      - {hoist_speed: [0.5, 2, 0.2, 5, 0.05], reeving_ratio: any, layers: any, open_gear_ratio: any}
+      - {load: [0.8, 0.5, 0.2, 0.05], reeving_ratio: any, layers: any, open_gear_ratio: any}
