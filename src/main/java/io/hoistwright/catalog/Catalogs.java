@@ -1,0 +1,110 @@
+package io.hoistwright.catalog;
+
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Problems;
+import io.hoistwright.table.CsvFile;
+import io.hoistwright.table.Definition;
+import io.hoistwright.table.FileTree;
+import io.hoistwright.table.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The part kinds and catalogs of a release. Each is read when first needed. */
+public final class Catalogs {
+    private final FileTree files;
+    private final Map<String, PartKind> kinds = new HashMap<>();
+    private final Map<String, List<Part>> catalogs = new HashMap<>();
+    private final Map<String, PartIndex> indexes = new HashMap<>();
+
+    public Catalogs(FileTree files) {
+        this.files = files;
+    }
+
+    public List<String> kindNames() {
+        return files.subfolders("catalogs");
+    }
+
+    public List<String> catalogNames(String kind) {
+        return files.names("catalogs/" + kind, ".csv");
+    }
+
+    public synchronized PartKind kind(String name) {
+        return kinds.computeIfAbsent(name, absent -> PartKind.read(files, name));
+    }
+
+    public synchronized List<Part> parts(String kind, String catalog) {
+        return catalogs.computeIfAbsent(kind + "/" + catalog, absent -> read(kind(kind), catalog));
+    }
+
+    /** The parts of several catalogs of one kind, ready to be searched. */
+    public synchronized PartIndex index(String kind, List<String> names) {
+        return indexes.computeIfAbsent(
+                kind + "/" + String.join("/", names),
+                absent -> new PartIndex(
+                        kind(kind),
+                        names.stream()
+                                .flatMap(name -> parts(kind, name).stream())
+                                .toList()));
+    }
+
+    private List<Part> read(PartKind kind, String name) {
+        String stem = "catalogs/" + kind.name() + "/" + name;
+        Optional<Definition> about = Optional.of(stem + ".yaml")
+                .filter(files::has)
+                .map(path -> Definition.read(files, path).allow("source", "transcription", "designation"));
+        Provenance provenance = about.map(
+                        yaml -> new Provenance(name, yaml.text("source", ""), yaml.text("transcription", "")))
+                .orElse(new Provenance(name, "", ""));
+        Optional<Definition> template = about.flatMap(yaml -> yaml.find("designation"));
+        template.ifPresent(kind::checkTemplate);
+        String designation = template.map(Definition::text).orElse(kind.designation());
+
+        CsvFile csv = CsvFile.read(files, stem + ".csv");
+        List<Row> rows = csv.rows(kind.columns());
+        for (PartKind.Attribute attribute : kind.attributes().values()) {
+            rows = attribute.isComputed() ? compute(attribute, rows, csv) : rows;
+        }
+        List<Part> parts = rows.stream()
+                .map(row -> new Part(kind, provenance, designation, row))
+                .toList();
+        requireDistinctKeys(parts);
+        return parts;
+    }
+
+    private static List<Row> compute(PartKind.Attribute attribute, List<Row> rows, CsvFile csv) {
+        String name = attribute.column().name();
+        if (csv.headings().stream().anyMatch(heading -> heading.name().equals(name))) {
+            throw new BadInputException(
+                    csv.headerPlace(), "The column \"{0}\" is computed. Remove it from the file.", name);
+        }
+        Map<String, Double> highest = new HashMap<>();
+        for (Row row : rows) {
+            attribute.highestOf().stream()
+                    .mapToDouble(row::number)
+                    .filter(figure -> !Double.isNaN(figure))
+                    .max()
+                    .ifPresent(figure -> highest.merge(row.shown(attribute.per()), figure, Math::max));
+        }
+        return rows.stream()
+                .map(row -> row.with(name, highest.getOrDefault(row.shown(attribute.per()), Double.NaN)))
+                .toList();
+    }
+
+    private static void requireDistinctKeys(List<Part> parts) {
+        Problems problems = new Problems();
+        Map<List<Object>, Part> seen = new HashMap<>();
+        for (Part part : parts) {
+            Part earlier = seen.putIfAbsent(part.key(), part);
+            if (earlier != null) {
+                problems.add(
+                        part.row().place(),
+                        "This row has the same {0} as line {1}. Keep one of them.",
+                        part.kind().key(),
+                        earlier.row().place().line());
+            }
+        }
+        problems.throwIfAny();
+    }
+}

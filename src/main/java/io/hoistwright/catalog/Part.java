@@ -1,0 +1,65 @@
+package io.hoistwright.catalog;
+
+import io.hoistwright.formula.Numbers;
+import io.hoistwright.message.Template;
+import io.hoistwright.table.Column;
+import io.hoistwright.table.Row;
+import java.util.List;
+
+/** One row of a catalog. Each row is read once, so parts are equal only to themselves. */
+public final class Part {
+    /** A flag: the source has a misprint, and the row holds the right figure. */
+    public static final String CORRECTED = "corrected";
+    /** A flag: the row is as printed, and looks wrong. */
+    public static final String DOUBTFUL = "doubtful";
+
+    private final PartKind kind;
+    private final Provenance provenance;
+    private final String designationTemplate;
+    private final Row row;
+
+    Part(PartKind kind, Provenance provenance, String designationTemplate, Row row) {
+        this.kind = kind;
+        this.provenance = provenance;
+        this.designationTemplate = designationTemplate;
+        this.row = row;
+    }
+
+    public PartKind kind() {
+        return kind;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    public Row row() {
+        return row;
+    }
+
+    /** As it is ordered. */
+    public String designation() {
+        return row.isMissing("designation")
+                ? Template.fill(designationTemplate, this::withoutUnit)
+                : row.text("designation");
+    }
+
+    private String withoutUnit(String name) {
+        Column column = row.columns().get(name);
+        return column.isText()
+                ? row.text(name)
+                : Numbers.format(column.unit().fromSi(row.number(name)), Numbers.TYPED_DIGITS);
+    }
+
+    /** The cells that tell it from the other parts of its catalog. */
+    public List<Object> key() {
+        return kind.key().stream()
+                .<Object>map(name -> row.columns().get(name).isText() ? row.text(name) : row.number(name))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return designation();
+    }
+}

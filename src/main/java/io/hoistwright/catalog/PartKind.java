@@ -1,0 +1,132 @@
+package io.hoistwright.catalog;
+
+import io.hoistwright.formula.Unit;
+import io.hoistwright.formula.Units;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Label;
+import io.hoistwright.message.Template;
+import io.hoistwright.table.Column;
+import io.hoistwright.table.Columns;
+import io.hoistwright.table.Definition;
+import io.hoistwright.table.FileTree;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A kind of part, as its {@code kind.yaml} defines it.
+ *
+ * @param key the columns that tell one part from another, and so make up its pin
+ * @param order the numeric columns that sort parts from small to large; parts equal in the first are one size
+ * @param columns the attributes, followed by the columns that every catalog may have
+ */
+public record PartKind(
+        String name,
+        Label label,
+        List<String> key,
+        List<String> order,
+        String designation,
+        Map<String, Attribute> attributes,
+        Columns columns) {
+    private static final List<Column> COMMON_COLUMNS = List.of(
+            Column.text("designation"),
+            Column.text("source"),
+            Column.choice("flag", List.of(Part.CORRECTED, Part.DOUBTFUL)),
+            Column.text("note"));
+
+    /**
+     * A figure or text that parts of this kind have.
+     *
+     * @param highestOf if not empty, the attribute is the highest figure in these columns over the rows that are
+     *     equal in the column {@code per}
+     */
+    public record Attribute(Column column, Label label, String symbol, List<String> highestOf, String per) {
+        public boolean isComputed() {
+            return !highestOf.isEmpty();
+        }
+    }
+
+    static PartKind read(FileTree files, String name) {
+        Definition kind = Definition.read(files, "catalogs/" + name + "/kind.yaml");
+        kind.allow("label", "key", "order", "designation", "columns");
+        Definition.requireName(name, kind.place());
+        Map<String, Definition> definitions = kind.namedEntries("columns");
+        List<String> key = kind.namesFrom("key", definitions.keySet());
+        if (key.isEmpty()) {
+            throw kind.problem("Name the columns that tell one part from another, as in key: [model].");
+        }
+        Map<String, Column> declared = new LinkedHashMap<>();
+        definitions.forEach(
+                (column, definition) -> declared.put(column, column(column, definition, key.contains(column))));
+        Map<String, Attribute> attributes = new LinkedHashMap<>();
+        declared.forEach((id, column) ->
+                attributes.put(id, attribute(column, kind.get("columns").get(id), declared)));
+        PartKind read = new PartKind(
+                name,
+                kind.label("label", name),
+                key,
+                kind.namesFrom("order", numeric(declared)),
+                kind.text(
+                        "designation",
+                        key.stream().map(column -> "{" + column + "}").collect(Collectors.joining(" "))),
+                Collections.unmodifiableMap(attributes),
+                new Columns(Stream.concat(declared.values().stream(), COMMON_COLUMNS.stream())
+                        .toList()));
+        kind.find("designation").ifPresent(read::checkTemplate);
+        return read;
+    }
+
+    private static List<String> numeric(Map<String, Column> columns) {
+        return columns.values().stream()
+                .filter(column -> !column.isText())
+                .map(Column::name)
+                .toList();
+    }
+
+    private static Column column(String name, Definition definition, boolean isKey) {
+        definition.allow("unit", "type", "choices", "required", "may_be_zero", "symbol", "label", "highest_of", "per");
+        if (name.equals("catalog")
+                || COMMON_COLUMNS.stream().anyMatch(common -> common.name().equals(name))) {
+            throw definition.problem("Every catalog has \"{0}\" already. Choose another name.", name);
+        }
+        String type = definition
+                .find("type")
+                .map(given -> given.oneOf(List.of("text", "number")))
+                .orElse("number");
+        Column column = type.equals("text") || definition.find("choices").isPresent()
+                ? Column.choice(name, definition.texts("choices"))
+                : Column.number(
+                        name,
+                        definition
+                                .find("unit")
+                                .map(unit -> unit.as(Units::parse))
+                                .orElse(Unit.NONE),
+                        definition.flag("may_be_zero"));
+        return column.required((isKey || definition.flag("required"))
+                && definition.find("highest_of").isEmpty());
+    }
+
+    private static Attribute attribute(Column column, Definition definition, Map<String, Column> all) {
+        List<String> alike = all.values().stream()
+                .filter(other -> !other.isText() && !other.equals(column))
+                .filter(other -> other.unit().dimension().equals(column.unit().dimension()))
+                .map(Column::name)
+                .toList();
+        List<String> highestOf = definition.namesFrom("highest_of", alike);
+        return new Attribute(
+                column,
+                definition.label("label", column.name()),
+                definition.text("symbol", ""),
+                highestOf,
+                highestOf.isEmpty() ? "" : definition.get("per").oneOf(all.keySet()));
+    }
+
+    void checkTemplate(Definition template) {
+        for (String column : Template.names(template.text())) {
+            BadInputException.locate(template.place(), () -> columns.position(column));
+        }
+    }
+}

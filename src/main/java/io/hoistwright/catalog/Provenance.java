@@ -1,0 +1,8 @@
+package io.hoistwright.catalog;
+
+/**
+ * Where a catalog's figures come from. An empty text means that the catalog does not say.
+ *
+ * @param transcription how the figures were copied, and how far they are confirmed
+ */
+public record Provenance(String catalog, String source, String transcription) {}

@@ -1,0 +1,199 @@
+package io.hoistwright.cli;
+
+import io.hoistwright.catalog.Provenance;
+import io.hoistwright.formula.Dimension;
+import io.hoistwright.formula.Numbers;
+import io.hoistwright.selection.result.CheckResult;
+import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Citation;
+import io.hoistwright.selection.result.Explanation;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.TracedValue;
+import io.hoistwright.selection.result.Verdict;
+import io.hoistwright.table.Row;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** An explanation as text: the figures that went in, each step, the checks, and the rivals. */
+final class ExplanationText {
+    private static final int DIGITS = 5;
+    private static final String STEP = "      ";
+
+    private final Explanation explanation;
+    private final Result result;
+    private final Screen screen = new Screen();
+
+    private ExplanationText(Explanation explanation) {
+        this.explanation = explanation;
+        this.result = explanation.result();
+    }
+
+    static String of(Explanation explanation) {
+        return new ExplanationText(explanation).write();
+    }
+
+    private String write() {
+        header();
+        inputs();
+        figures("From the norm", TracedValue.Basis.PARAMETER, TracedValue.Basis.SET);
+        figures("From the catalogs", TracedValue.Basis.CATALOG);
+        List<TracedValue> steps = with(TracedValue.Basis.TABLE, TracedValue.Basis.FORMULA);
+        if (!steps.isEmpty()) {
+            screen.heading("Steps");
+            steps.forEach(this::step);
+        }
+        if (!explanation.checks().isEmpty()) {
+            screen.heading("Checks");
+            explanation.checks().forEach(this::check);
+        }
+        if (!explanation.rivals().isEmpty()) {
+            screen.heading("Nearest rivals, each with the other parts chosen anew");
+            explanation.rivals().forEach(this::rival);
+        }
+        screen.section(
+                "Sources",
+                result.request().rulebook().sources().entrySet().stream()
+                        .map(source -> source.getKey() + ": " + source.getValue())
+                        .toList());
+        return screen.toString();
+    }
+
+    private void header() {
+        ChosenPart part = result.trace().parts().get(explanation.subject());
+        if (part == null) {
+            screen.line("Why " + explanation.subject());
+        } else {
+            screen.line("Why " + part.slot().name() + ": " + part.designation());
+            screen.wrapped("  ", part.pinned() ? "The brief pins it." : cited(part.citation()));
+            Provenance provenance = part.part().provenance();
+            screen.wrapped(
+                    "  ",
+                    part.part().row().place() + ", from "
+                            + (provenance.source().isEmpty() ? "a source that is not stated" : provenance.source()));
+            if (!provenance.transcription().isEmpty()) {
+                screen.wrapped("  ", provenance.transcription());
+            }
+        }
+        screen.heading(ResultText.verdict(result));
+    }
+
+    private void inputs() {
+        Set<String> used = new HashSet<>(List.of(explanation.subject()));
+        explanation.chain().forEach(value -> used.addAll(value.from()));
+        explanation.checks().forEach(check -> used.addAll(check.from()));
+        List<String> lines = new ArrayList<>();
+        result.trace().inputs().forEach((name, text) -> {
+            TracedValue value = result.trace().values().get(name);
+            boolean converted = value != null
+                    && value.basis() == TracedValue.Basis.INPUT
+                    && !value.from().isEmpty();
+            String given =
+                    name + " = " + (value != null && converted ? value.substituted() + " = " + shown(value) : text);
+            if (used.contains(name)) {
+                lines.add(result.assumptions().stream()
+                        .filter(remark -> remark.id().equals(name))
+                        .map(remark -> remark.message().text())
+                        .findFirst()
+                        .orElse(given));
+            }
+        });
+        screen.section("Inputs", lines);
+    }
+
+    private List<TracedValue> with(TracedValue.Basis... bases) {
+        return explanation.chain().stream()
+                .filter(value -> List.of(bases).contains(value.basis()))
+                .toList();
+    }
+
+    private void figures(String heading, TracedValue.Basis... bases) {
+        List<List<String>> rows = with(bases).stream()
+                .map(value -> List.of(
+                        value.node().id() + " = " + shown(value),
+                        value.basis() == TracedValue.Basis.SET
+                                ? "set by the brief"
+                                : value.citation().source(),
+                        value.citation().place().toString()))
+                .toList();
+        if (!rows.isEmpty()) {
+            screen.heading(heading);
+            screen.table(rows);
+        }
+    }
+
+    private void step(TracedValue value) {
+        screen.wrapped(
+                "  ",
+                value.node().id() + " = " + shown(value) + "   (" + value.node().label() + ")");
+        Row row = value.row();
+        if (row == null) {
+            screen.wrapped(STEP, "= " + value.formula());
+            screen.wrapped(STEP, "= " + value.substituted());
+        } else {
+            screen.wrapped(
+                    STEP,
+                    row.place() + ": "
+                            + row.cells().entrySet().stream()
+                                    .map(cell -> cell.getKey() + " " + cell.getValue())
+                                    .collect(Collectors.joining(", ")));
+        }
+        screen.wrapped(STEP, cited(value.citation()));
+    }
+
+    private void check(CheckResult check) {
+        screen.line("  " + check.id() + "   " + ResultText.utilisation(check) + "   ("
+                + check.node().label() + (check.blocking() ? ")" : "; only warns)"));
+        screen.wrapped(STEP, check.formula());
+        screen.wrapped(
+                STEP,
+                check.verdict() == Verdict.UNKNOWN
+                        ? "lacks " + String.join(", ", check.missing())
+                        : check.figures().comparison());
+        screen.wrapped(STEP, cited(check.citation()));
+    }
+
+    private void rival(Explanation.Rival rival) {
+        screen.line("  " + rival.part().designation());
+        CheckResult reason = rival.reason();
+        if (reason != null) {
+            screen.wrapped(STEP, (reason.verdict() == Verdict.FAIL ? "fails: " : "") + ResultText.failure(reason));
+            return;
+        }
+        String others =
+                rival.alsoChanges().stream().map(ChosenPart::designation).collect(Collectors.joining("; "));
+        screen.wrapped(STEP, outcome(rival.objectiveChange()) + (others.isEmpty() ? "" : ", with " + others));
+    }
+
+    private String outcome(double change) {
+        if (result.objective().isEmpty() || !Double.isFinite(change)) {
+            return "passes";
+        }
+        TracedValue best = result.objective().get();
+        boolean mass = best.node().unit().dimension().equals(Dimension.MASS);
+        String amount = best.node().unit().pretty(Math.abs(change), 3);
+        if (Numbers.equal(best.value() + change, best.value())) {
+            return "passes with the same " + best.node().id() + ", and comes later in the catalog's order";
+        }
+        if (change > 0) {
+            return "passes, but "
+                    + (mass
+                            ? "the design is " + amount + " heavier"
+                            : best.node().id() + " is " + amount + " higher");
+        }
+        boolean pinned = result.trace().part(explanation.subject()).pinned();
+        return "passes, and "
+                + (mass ? "the design is " + amount + " lighter" : best.node().id() + " is " + amount + " lower")
+                + (pinned ? "" : ", but the rule above does not admit it");
+    }
+
+    private static String shown(TracedValue value) {
+        return value.node().unit().pretty(value.value(), DIGITS);
+    }
+
+    private static String cited(Citation citation) {
+        return citation.source() + ": \"" + citation.rule() + "\" (" + citation.place() + ")";
+    }
+}

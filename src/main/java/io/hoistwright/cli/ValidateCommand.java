@@ -1,0 +1,58 @@
+package io.hoistwright.cli;
+
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.selection.validation.Validation;
+import io.hoistwright.selection.validation.Validator;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "validate",
+        description = "Compiles and checks every rulebook and catalog, and runs the worked examples.")
+final class ValidateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--json", description = "Print the findings as JSON.")
+    private boolean json;
+
+    @Mixin
+    private LibraryOptions libraryOptions;
+
+    @Override
+    public Integer call() {
+        Library library = libraryOptions.open();
+        Validation validation = Validator.validate(library);
+        String release = library.files().hash();
+        spec.commandLine()
+                .getOut()
+                .print(json ? JsonOutput.of(validation.toJson().put("release", release)) : text(validation, release));
+        return validation.isValid() ? Main.PASSED : Main.NOT_PASSED;
+    }
+
+    private static String text(Validation validation, String release) {
+        Screen screen = new Screen();
+        validation.problems().forEach(problem -> screen.line(problem.toString()));
+        validation.warnings().forEach(warning -> screen.line(warning.place() + ": warning: " + warning.message()));
+        if (validation.isValid()) {
+            screen.line("Valid: %s, %s, %s, %s. Release %s."
+                    .formatted(
+                            count(validation.rulebooks(), "rulebook"),
+                            count(validation.rules(), "rule"),
+                            count(validation.parts(), "catalog row"),
+                            count(validation.examples(), "worked example"),
+                            Screen.shortHash(release)));
+        } else {
+            screen.line("Not valid: " + count(validation.problems().size(), "problem") + ".");
+        }
+        return screen.toString();
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,58 @@
+package io.hoistwright.cli;
+
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.selection.Explainer;
+import io.hoistwright.selection.result.Explanation;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.ResultJson;
+import io.hoistwright.selection.result.Status;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "why", description = "Shows the chain from the inputs to a part, and why its nearest rivals lost.")
+final class WhyCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "BRIEF", description = "A brief in JSON; - for standard input.")
+    private Path file;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "SLOT",
+            description = "A slot as select lists it, or the id of a value or a check.")
+    private String subject;
+
+    @Option(names = "--json", description = "Print the explanation as JSON.")
+    private boolean json;
+
+    @Mixin
+    private LibraryOptions libraryOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        BriefFile briefs = BriefFile.read(file);
+        if (briefs.briefs().size() != 1) {
+            throw new BadInputException(
+                    briefs.place(),
+                    "This command explains one brief, and the file holds {0}.",
+                    briefs.briefs().size());
+        }
+        Library library = libraryOptions.open();
+        Result result = briefs.select(library, Function.identity()).get(0);
+        Explanation explanation = new Explainer(library).explain(result, subject);
+        spec.commandLine()
+                .getOut()
+                .print(json ? JsonOutput.of(ResultJson.write(explanation)) : ExplanationText.of(explanation));
+        return result.status() == Status.PASS ? Main.PASSED : Main.NOT_PASSED;
+    }
+}

@@ -1,0 +1,40 @@
+package io.hoistwright.formula;
+
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Message;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An amount as someone wrote it. */
+public record Quantity(BigDecimal amount, Unit unit) {
+    private static final Pattern AMOUNT_AND_UNIT =
+            Pattern.compile("\\h*+([+-]?[\\d.,]++(?:[eE][+-]?\\d++)?)\\h*+((?:[^\\d]|1/).*)?", Pattern.DOTALL);
+
+    public static Quantity parse(String text) {
+        Matcher parts = AMOUNT_AND_UNIT.matcher(text.strip());
+        if (!parts.matches()) {
+            throw new BadInputException("{0} is not a number with a unit.", Message.quote(text));
+        }
+        return new Quantity(Numbers.parse(parts.group(1)), Units.parse(parts.group(2) == null ? "" : parts.group(2)));
+    }
+
+    public double si() {
+        return unit.toSi(amount);
+    }
+
+    /** The amount in SI, provided that its unit suits {@code expected}. */
+    public double siAs(Unit expected) {
+        if (unit.isNone() && !expected.isNone()) {
+            throw new BadInputException(
+                    "{0} has no unit. Write it with one, such as \"{0} {1}\".", this, expected.symbol());
+        }
+        return expected.accept(unit).toSi(amount);
+    }
+
+    @Override
+    public String toString() {
+        String number = amount.stripTrailingZeros().toPlainString();
+        return unit.isNone() ? number : number + " " + unit.symbol();
+    }
+}

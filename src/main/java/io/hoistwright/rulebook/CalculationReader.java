@@ -1,0 +1,146 @@
+package io.hoistwright.rulebook;
+
+import io.hoistwright.catalog.Catalogs;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import io.hoistwright.message.Template;
+import io.hoistwright.rulebook.Node.Kind;
+import io.hoistwright.table.Definition;
+import io.hoistwright.table.FileTree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads one calculation from a manifest and the rule files. */
+final class CalculationReader {
+    private static final int MOST_ARRANGEMENTS = 5000;
+
+    private final FileTree files;
+    private final Norms norms;
+    private final Catalogs catalogs;
+    private final Definition definition;
+    private final Nodes nodes;
+    private final Problems problems = new Problems();
+
+    CalculationReader(FileTree files, Norms norms, Catalogs catalogs, Definition definition) {
+        this.files = files;
+        this.norms = norms;
+        this.catalogs = catalogs;
+        this.definition =
+                definition.allow("inputs", "at_least_one_of", "auto", "slots", "objectives", "summary", "remedies");
+        this.nodes = new Nodes(norms.labels());
+    }
+
+    Calculation read(String rulebook, String name) {
+        Map<String, Input> inputs = new LinkedHashMap<>();
+        definition
+                .namesFrom("inputs", norms.inputs().keySet())
+                .forEach(input -> inputs.put(input, norms.inputs().get(input)));
+        inputs.values()
+                .forEach(input -> nodes.add(
+                        input.column().isText() ? Kind.CHOICE_INPUT : Kind.INPUT, input.name(), input.unit()));
+        List<Slot> slots = slots();
+        norms.parameters()
+                .forEach((id, parameter) -> problems.attempt(
+                        parameter.row().place(), () -> nodes.add(Kind.PARAMETER, id, parameter.unit())));
+        problems.throwIfAny();
+
+        Vocabulary.Scope scope = new Vocabulary.Scope(
+                norms,
+                nodes,
+                Collections.unmodifiableMap(inputs),
+                slots,
+                new FactTypes(inputs.values(), norms.tables().values(), slots));
+        RuleLinker.Linked linked = new RuleLinker(scope).link(RuleFiles.read(files, norms.lineage(), name));
+        Graph graph = new Graph(nodes, linked.statements());
+        slots.forEach(slot -> checkSlot(slot, graph));
+        linked.statements().stream()
+                .filter(statement -> statement.rule().conditions().onGiven()
+                        && graph.slots(statement.target().index()) != 0)
+                .forEach(statement ->
+                        problems.add(statement.place(), "An assumption may read only inputs and parameters."));
+        problems.throwIfAny();
+        return new Calculation(rulebook, name, scope, linked.rules(), graph, settings(inputs));
+    }
+
+    private List<Slot> slots() {
+        Map<String, Definition> declared = definition.namedEntries("slots");
+        if (declared.size() > Slot.MOST) {
+            throw definition.problem("A calculation may have {0} slots. Split it.", Slot.MOST);
+        }
+        List<Slot> slots = new ArrayList<>();
+        declared.forEach((name, slot) -> problems.attempt(
+                slot.place(), () -> slots.add(Slot.read(slots.size(), name, slot, catalogs, norms.labels()))));
+        problems.throwIfAny();
+        slots.forEach(nodes::addAttributes);
+        return List.copyOf(slots);
+    }
+
+    private void checkSlot(Slot slot, Graph graph) {
+        Place place = definition.get("slots").get(slot.name()).place();
+        problems.attempt(place, () -> Template.names(slot.designation()).forEach(nodes::number));
+        definition
+                .get("slots")
+                .get(slot.name())
+                .namesFrom(
+                        "checks",
+                        nodes.all().stream()
+                                .filter(node -> node.kind() == Kind.CHECK)
+                                .map(Node::id)
+                                .toList());
+        if (nodes.find(Kind.SLOT, slot.name()).isEmpty()) {
+            problems.add(place, "No rule fills this slot. Add one that calls sheet.choose(\"{0}\").", slot.name());
+        }
+        Stream.of(Kind.SLOT, Kind.OFFER)
+                .flatMap(kind -> nodes.find(kind, slot.name()).stream())
+                .filter(node -> graph.slots(node.index()) >= slot.bit())
+                .forEach(node -> problems.add(
+                        graph.givers(node.index())[0].place(),
+                        "How {0} is filled may depend only on the slots before it. Reorder the slots in rulebook.yaml.",
+                        slot.name()));
+    }
+
+    private Calculation.Settings settings(Map<String, Input> inputs) {
+        Map<String, Node> objectives = new LinkedHashMap<>();
+        definition.entries("objectives").forEach((objective, id) -> objectives.put(objective, id.as(nodes::number)));
+        List<String> auto = definition.namesFrom(
+                "auto",
+                inputs.values().stream()
+                        .filter(input -> !input.options().isEmpty())
+                        .map(Input::name)
+                        .toList());
+        List<RemedyPlan> remedies = definition.items("remedies").stream()
+                .map(remedy -> RemedyPlan.read(remedy, inputs))
+                .toList();
+        double arrangements = 1;
+        for (Input input : inputs.values()) {
+            if (input.byDefault().equals(Input.AUTO) && !auto.contains(input.name())) {
+                throw definition.problem(
+                        "The input {0} is \"auto\" by default, so it must be listed under \"auto\".", input.name());
+            }
+            if (auto.contains(input.name())
+                    || remedies.stream().anyMatch(remedy -> remedy.freed().contains(input.name()))) {
+                arrangements *= input.options().size();
+            }
+        }
+        if (arrangements > MOST_ARRANGEMENTS) {
+            throw definition.problem(
+                    "The inputs that are tried in turn make over {0} arrangements. List fewer.", MOST_ARRANGEMENTS);
+        }
+        return new Calculation.Settings(
+                definition.items("at_least_one_of").stream()
+                        .map(group -> group.items().stream()
+                                .map(input -> input.oneOf(inputs.keySet()))
+                                .toList())
+                        .toList(),
+                auto,
+                Collections.unmodifiableMap(objectives),
+                definition.items("summary").stream()
+                        .map(id -> id.as(nodes::number))
+                        .toList(),
+                remedies);
+    }
+}

@@ -1,0 +1,32 @@
+package io.hoistwright.rulebook;
+
+import io.hoistwright.rulebook.match.FactType;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a rule's conditions look at.
+ *
+ * @param onGiven whether it matches the brief as it was typed, before anything is assumed
+ * @param watchedValues the values that must be facts before it can fire
+ * @param watchedSlots the slots whose parts must be facts before it can fire
+ * @param inspected the inputs, attributes and values that it looks at
+ * @param neededCells the slot and column of each attribute that it cannot do without
+ * @param namedFacts the type of each fact that it gives a name, in order
+ * @param drl the conditions as Drools is given them
+ */
+public record Conditions(
+        boolean onGiven,
+        List<Node> watchedValues,
+        long watchedSlots,
+        List<Node> inspected,
+        List<SlotColumn> neededCells,
+        List<NormTable> tables,
+        boolean matchesCatalog,
+        Map<String, FactType> namedFacts,
+        Cases cases,
+        String drl) {
+
+    /** A column of the part in a slot. */
+    public record SlotColumn(Slot slot, String column) {}
+}

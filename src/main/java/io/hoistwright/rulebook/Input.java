@@ -1,0 +1,112 @@
+package io.hoistwright.rulebook;
+
+import io.hoistwright.formula.Dimension;
+import io.hoistwright.formula.Numbers;
+import io.hoistwright.formula.Quantity;
+import io.hoistwright.formula.Unit;
+import io.hoistwright.formula.Units;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.table.Column;
+import io.hoistwright.table.Definition;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a brief may state.
+ *
+ * @param options the values that are allowed, or empty if any within the limits is
+ * @param optional whether a design can do without it; what depends on it is then missing
+ * @param byDefault what is assumed if neither the brief nor a rule gives it; empty if nothing is
+ * @param massFactor the parameter that turns a mass into this force, if a mass is accepted
+ */
+public record Input(
+        Column column,
+        List<InputValue> options,
+        Limits limits,
+        boolean whole,
+        boolean optional,
+        String byDefault,
+        String example,
+        @Nullable Parameter massFactor) {
+    public static final String AUTO = "auto";
+
+    static Input read(String name, Definition definition, Map<String, Parameter> parameters) {
+        definition.allow(
+                "unit", "choices", "values", "min", "max", "whole", "optional", "default", "example", "or_mass_times");
+        Unit unit = definition.find("unit").map(given -> given.as(Units::parse)).orElse(Unit.NONE);
+        List<String> choices = definition.texts("choices");
+        List<InputValue> options = choices.isEmpty()
+                ? definition.items("values").stream()
+                        .map(value -> value.as(
+                                text -> InputValue.of(Quantity.parse(text).siAs(unit), unit)))
+                        .toList()
+                : choices.stream().map(InputValue::choice).toList();
+        List<String> accelerations = parameters.values().stream()
+                .filter(parameter ->
+                        parameter.unit().dimension().times(Dimension.MASS).equals(unit.dimension()))
+                .map(Parameter::id)
+                .toList();
+        Input input = new Input(
+                choices.isEmpty() ? Column.number(name, unit, true) : Column.choice(name, choices),
+                options,
+                Limits.read(definition, unit),
+                definition.flag("whole"),
+                definition.flag("optional"),
+                definition.text("default", ""),
+                definition.text(
+                        "example",
+                        options.isEmpty()
+                                ? unit.format(unit.toSi(BigDecimal.TEN))
+                                : options.get(0).text()),
+                definition
+                        .find("or_mass_times")
+                        .map(id -> parameters.get(id.oneOf(accelerations)))
+                        .orElse(null));
+        definition
+                .find("default")
+                .filter(given -> !given.text().equals(AUTO))
+                .ifPresent(given -> given.as(input::parse));
+        return input;
+    }
+
+    public String name() {
+        return column.name();
+    }
+
+    public Unit unit() {
+        return column.unit();
+    }
+
+    public InputValue parse(String text) {
+        if (column.isText()) {
+            return InputValue.choice(column.requireChoice(text.strip()));
+        }
+        Quantity quantity = Quantity.parse(text);
+        if (massFactor != null && quantity.unit().dimension().equals(Dimension.MASS)) {
+            return require(new InputValue(quantity.si() * massFactor.value(), quantity.toString(), true));
+        }
+        return require(new InputValue(quantity.siAs(unit()), quantity.toString(), false));
+    }
+
+    /** The value, provided that this input allows it. */
+    public InputValue require(InputValue value) {
+        if (column.isText()) {
+            return InputValue.choice(column.requireChoice(value.text()));
+        }
+        if (!options.isEmpty()) {
+            return options.stream()
+                    .filter(option -> Numbers.equal(option.number(), value.number()))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            "{0} is not allowed. Use one of: {1}.",
+                            value.text(), options.stream().map(InputValue::text).toList()));
+        }
+        limits.require(value.number(), unit(), value.text());
+        if (whole && value.number() != Math.rint(value.number())) {
+            throw new BadInputException("{0} must be a whole number.", value.text());
+        }
+        return value;
+    }
+}

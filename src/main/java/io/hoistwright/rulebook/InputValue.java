@@ -1,0 +1,20 @@
+package io.hoistwright.rulebook;
+
+import io.hoistwright.formula.Unit;
+
+/**
+ * A value of an input.
+ *
+ * @param number in SI; NaN for a choice
+ * @param text the choice, or the quantity as it was written
+ * @param fromMass whether a mass was written for a weight
+ */
+public record InputValue(double number, String text, boolean fromMass) {
+    public static InputValue choice(String text) {
+        return new InputValue(Double.NaN, text, false);
+    }
+
+    public static InputValue of(double number, Unit unit) {
+        return new InputValue(number, unit.format(number), false);
+    }
+}

@@ -1,0 +1,56 @@
+package io.hoistwright.rulebook;
+
+import io.hoistwright.catalog.Catalogs;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Spelling;
+import io.hoistwright.rulebook.match.RuleCache;
+import io.hoistwright.rulebook.match.RuleEngine;
+import io.hoistwright.table.FileTree;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The rulebooks and catalogs of one release. Each is read, checked and compiled when first needed. Thread-safe. */
+public final class Library {
+    private final FileTree files;
+    private final Catalogs catalogs;
+    private final RuleCache cache;
+    private final Map<String, Rulebook> rulebooks = new ConcurrentHashMap<>();
+    private final Map<Calculation, RuleEngine> engines = new ConcurrentHashMap<>();
+
+    public Library(FileTree files, RuleCache cache) {
+        this.files = files;
+        this.catalogs = new Catalogs(files);
+        this.cache = cache;
+    }
+
+    public FileTree files() {
+        return files;
+    }
+
+    public Catalogs catalogs() {
+        return catalogs;
+    }
+
+    public List<String> rulebookNames() {
+        return files.subfolders("rules");
+    }
+
+    /** Refuses a rulebook with any fault, since a design from it could be wrong without showing it. */
+    public Rulebook rulebook(String name) {
+        Rulebook known = rulebooks.get(name);
+        if (known != null) {
+            return known;
+        }
+        if (!rulebookNames().contains(name)) {
+            throw new BadInputException(
+                    Place.NOWHERE, Spelling.unknown("There is no rulebook {0}.", name, rulebookNames()));
+        }
+        return rulebooks.computeIfAbsent(name, absent -> Rulebook.read(files, name, catalogs));
+    }
+
+    public RuleEngine engine(Calculation calculation) {
+        return engines.computeIfAbsent(calculation, absent -> new RuleEngine(calculation.program(), cache));
+    }
+}

@@ -1,0 +1,96 @@
+package io.hoistwright.rulebook;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hoistwright.formula.Unit;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import io.hoistwright.table.Columns;
+import io.hoistwright.table.CsvFile;
+import io.hoistwright.table.Definition;
+import io.hoistwright.table.FileTree;
+import io.hoistwright.table.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A rulebook and those that it extends.
+ *
+ * @param names from the oldest ancestor to the rulebook itself
+ * @param manifest their manifests, each changed by the next
+ */
+record Lineage(List<String> names, Definition manifest, Map<String, Definition> ownManifests) {
+    static Lineage read(FileTree files, String name) {
+        List<String> names = new ArrayList<>();
+        Map<String, Definition> manifests = new HashMap<>();
+        Optional<String> next = Optional.of(name);
+        while (next.isPresent()) {
+            Definition manifest = Definition.read(files, "rules/" + next.get() + "/rulebook.yaml")
+                    .allow("source", "extends", "inputs", "tables", "limits", "calculations");
+            names.add(0, next.get());
+            manifests.put(next.get(), manifest);
+            next = manifest.find("extends").map(parent -> parent.oneOf(files.subfolders("rules")));
+            if (next.filter(names::contains).isPresent()) {
+                throw manifest.get("extends").problem("These rulebooks extend each other in a circle: {0}.", names);
+            }
+        }
+        Definition merged =
+                names.stream().map(manifests::get).reduce(Definition::changedBy).orElseThrow();
+        return new Lineage(List.copyOf(names), merged, Map.copyOf(manifests));
+    }
+
+    static String rulebookOf(Place place) {
+        return place.file().split("/", -1)[1];
+    }
+
+    Definition ownManifest(String name) {
+        return requireNonNull(ownManifests.get(name));
+    }
+
+    /** The title of each rulebook's source. */
+    Map<String, String> sources() {
+        Map<String, String> sources = new LinkedHashMap<>();
+        names.forEach(name -> ownManifest(name).find("source").ifPresent(source -> sources.put(name, source.text())));
+        return Collections.unmodifiableMap(sources);
+    }
+
+    /** The path of a file in each rulebook that has it, oldest first. */
+    List<String> paths(FileTree files, String file) {
+        return names.stream()
+                .map(name -> "rules/" + name + "/" + file)
+                .filter(files::has)
+                .toList();
+    }
+
+    /** The rows of a table by their first cell. A child's row replaces its parent's. */
+    Map<String, Row> rowsByKey(FileTree files, String file, Columns columns, Problems problems) {
+        Map<String, Row> merged = new LinkedHashMap<>();
+        for (String path : paths(files, file)) {
+            problems.attempt(Place.of(path), () -> {
+                for (Row row : CsvFile.read(files, path).rows(columns)) {
+                    String key = row.text(columns.list().get(0).name());
+                    Row earlier = merged.put(key, row);
+                    if (earlier != null && earlier.place().file().equals(path)) {
+                        problems.add(
+                                row.place(),
+                                "{0} is also given on line {1}. Keep one.",
+                                Message.quote(key),
+                                earlier.place().line());
+                    }
+                }
+            });
+        }
+        return merged;
+    }
+
+    Limits limits(String id, Unit unit) {
+        Definition limits = manifest.entries("limits").get(id);
+        return limits == null ? Limits.ABOVE_ZERO : Limits.read(limits.allow("min", "max"), unit);
+    }
+}

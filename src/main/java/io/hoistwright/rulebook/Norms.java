@@ -1,0 +1,85 @@
+package io.hoistwright.rulebook;
+
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import io.hoistwright.table.Column;
+import io.hoistwright.table.Columns;
+import io.hoistwright.table.Definition;
+import io.hoistwright.table.FileTree;
+import io.hoistwright.table.Row;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Everything in a rulebook and its ancestors that its calculations share. */
+record Norms(
+        Lineage lineage,
+        Map<String, Input> inputs,
+        Map<String, Parameter> parameters,
+        Map<String, NormTable> tables,
+        Map<String, Row> severities,
+        Labels labels) {
+    private static final String SEVERITY_TABLE = "check_severity";
+    private static final Columns SEVERITY_COLUMNS = new Columns(List.of(
+            Column.text("check").required(true),
+            Column.choice("severity", List.of("blocking", "warning")).required(true),
+            Column.text("note")));
+
+    static Norms read(FileTree files, String rulebook) {
+        Lineage lineage = Lineage.read(files, rulebook);
+        Problems problems = new Problems();
+        Map<String, Parameter> parameters = Parameter.read(files, lineage, problems);
+        problems.throwIfAny();
+        Map<String, Input> inputs = new LinkedHashMap<>();
+        lineage.manifest()
+                .namedEntries("inputs")
+                .forEach((name, definition) -> problems.attempt(
+                        definition.place(), () -> inputs.put(name, Input.read(name, definition, parameters))));
+        problems.throwIfAny();
+        Norms norms = new Norms(
+                lineage,
+                inputs,
+                parameters,
+                tables(files, lineage, inputs, problems),
+                lineage.rowsByKey(files, "tables/" + SEVERITY_TABLE + ".csv", SEVERITY_COLUMNS, problems),
+                new Labels(files, lineage, problems));
+        problems.throwIfAny();
+        return norms;
+    }
+
+    private static Map<String, NormTable> tables(
+            FileTree files, Lineage lineage, Map<String, Input> inputs, Problems problems) {
+        Map<String, NormTable> tables = new LinkedHashMap<>();
+        lineage.manifest()
+                .namedEntries("tables")
+                .forEach((name, definition) -> problems.attempt(definition.place(), () -> {
+                    List<String> paths = lineage.paths(files, "tables/" + name + ".csv");
+                    if (paths.isEmpty()) {
+                        throw definition.problem("There is no file tables/{0}.csv. Add it.", name);
+                    }
+                    tables.put(name, NormTable.read(files, paths.get(paths.size() - 1), name, definition, inputs));
+                }));
+        return tables;
+    }
+
+    boolean isPartial(NormTable table) {
+        return lineage.manifest().get("tables").get(table.name()).flag("partial");
+    }
+
+    /** Faults of the tables that do not keep the rules from being read, so that both can be reported together. */
+    void checkTables(FileTree files, Problems problems) {
+        Map<String, Definition> declared = lineage.manifest().entries("tables");
+        tables.values()
+                .forEach(table -> problems.attempt(
+                        table.place(), () -> new TableCoverage(table, inputs, isPartial(table), problems).check()));
+        String folder = "rules/" + lineage.names().get(lineage.names().size() - 1) + "/tables";
+        for (String name : files.names(folder, ".csv")) {
+            if (!declared.containsKey(name)
+                    && !List.of(Parameter.TABLE, SEVERITY_TABLE).contains(name)) {
+                problems.add(
+                        Place.of(folder + "/" + name + ".csv"),
+                        "No manifest declares this table. Add it under \"tables\" in rulebook.yaml.");
+            }
+        }
+    }
+}

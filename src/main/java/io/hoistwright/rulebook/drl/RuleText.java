@@ -1,0 +1,61 @@
+package io.hoistwright.rulebook.drl;
+
+import io.hoistwright.message.Place;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A rule as it is written, before its names are looked up. */
+public record RuleText(
+        String name, Place place, Map<String, List<String>> annotations, List<FactPattern> patterns, List<Call> calls) {
+
+    public Optional<String> annotation(String key) {
+        return annotations(key).stream().findFirst();
+    }
+
+    public List<String> annotations(String key) {
+        return annotations.getOrDefault(key, List.of());
+    }
+
+    /**
+     * One fact that the rule looks for.
+     *
+     * @param quantifier {@code not}, {@code exists} or empty
+     * @param variable the name given to the fact, or empty
+     */
+    public record FactPattern(
+            int line,
+            String quantifier,
+            String variable,
+            String type,
+            List<Binding> bindings,
+            List<Constraint> constraints) {}
+
+    /** {@code $variable : field}. */
+    public record Binding(String variable, String field) {}
+
+    /** A test on the fields of one fact. */
+    public sealed interface Constraint {
+        Stream<FieldTest> tests();
+    }
+
+    /** A field against a literal or a variable. The operator is a comparison or {@code contains}. */
+    public record FieldTest(String field, String operator, Token operand) implements Constraint {
+        @Override
+        public Stream<FieldTest> tests() {
+            return Stream.of(this);
+        }
+    }
+
+    /** Constraints joined by {@code &&} or {@code ||}. */
+    public record Junction(String operator, List<Constraint> parts) implements Constraint {
+        @Override
+        public Stream<FieldTest> tests() {
+            return parts.stream().flatMap(Constraint::tests);
+        }
+    }
+
+    /** {@code sheet.verb(arguments);}, where each argument is a text or a variable. */
+    public record Call(int line, String verb, List<Token> arguments) {}
+}

@@ -1,0 +1,50 @@
+package io.hoistwright.rulebook.match;
+
+import io.hoistwright.table.Row;
+import java.lang.reflect.Constructor;
+import java.util.List;
+import org.drools.model.Model;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSession;
+
+/** Compiled rules, loaded into Drools. It holds no table or catalog, so releases that differ only in those share it. */
+final class RuleBase {
+    private final ClassLoader loader;
+    private final KieBase base;
+
+    RuleBase(CompiledRules compiled) {
+        this.loader = compiled.newLoader();
+        // Drools keeps the loader under which it first looks for its services, which must not be a passing one.
+        ContextLoader.with(RuleBase.class.getClassLoader(), org.kie.api.KieServices::get);
+        List<Model> models = compiled.modelClasses().stream()
+                .<Model>map(name -> create(constructor(name, Model.class)))
+                .toList();
+        this.base = ContextLoader.with(loader, () -> KieBaseBuilder.createKieBaseFromModel(models));
+    }
+
+    KieSession newSession() {
+        return ContextLoader.with(RuleBase.class.getClassLoader(), base::newKieSession);
+    }
+
+    Constructor<? extends Fact> constructor(FactType type) {
+        return constructor(RuleProgram.PACKAGE + "." + type.className(), Fact.class, Object[].class, Row.class);
+    }
+
+    private <T> Constructor<? extends T> constructor(String className, Class<T> kind, Class<?>... parameters) {
+        try {
+            return loader.loadClass(className).asSubclass(kind).getConstructor(parameters);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The compiled rules lack " + className, e);
+        }
+    }
+
+    static <T> T create(Constructor<? extends T> constructor, @Nullable Object... arguments) {
+        try {
+            return constructor.newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot create " + constructor.getName(), e);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package io.hoistwright.selection;
+
+import io.hoistwright.catalog.Part;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Spelling;
+import io.hoistwright.rulebook.Input;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.selection.audit.Neighbours;
+import io.hoistwright.selection.audit.Tracer;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.brief.Pins;
+import io.hoistwright.selection.brief.RequestReader;
+import io.hoistwright.selection.result.CheckResult;
+import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Citation;
+import io.hoistwright.selection.result.Explanation;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Trace;
+import io.hoistwright.selection.result.TracedValue;
+import io.hoistwright.selection.result.Verdict;
+import io.hoistwright.selection.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Answers "why this part?" by walking up its checks, and "why not that one?" by designing again with it pinned. */
+public final class Explainer {
+    private final Library library;
+    private final Selector selector;
+
+    public Explainer(Library library) {
+        this.library = library;
+        this.selector = new Selector(library);
+    }
+
+    /** {@code subject} is a slot, or the id of a value or a check. */
+    public Explanation explain(Result result, String subject) {
+        Trace trace = result.trace();
+        ChosenPart part = trace.parts().get(subject);
+        List<CheckResult> checks = trace.checks().values().stream()
+                .filter(check ->
+                        part == null ? check.id().equals(subject) : check.slot().equals(subject))
+                .toList();
+        if (part == null && checks.isEmpty() && !trace.values().containsKey(subject)) {
+            List<String> known = Stream.of(trace.parts(), trace.checks(), trace.values())
+                    .flatMap(map -> map.keySet().stream())
+                    .toList();
+            throw new BadInputException(
+                    Place.NOWHERE,
+                    Message.of(
+                            "{0} The slots are: {1}.",
+                            Spelling.unknown("This design has no slot, value or check {0}.", subject, known),
+                            List.copyOf(trace.parts().keySet())));
+        }
+        List<String> ends = new ArrayList<>(List.of(subject));
+        // A warning plays no part in the choice, so the chain to a part leaves out what only warnings need.
+        checks.stream().filter(check -> check.blocking() || part == null).forEach(check -> ends.addAll(check.from()));
+        return new Explanation(
+                result, subject, trace.ancestry(ends), checks, part == null ? List.of() : rivals(result, part.slot()));
+    }
+
+    private List<Explanation.Rival> rivals(Result result, Slot slot) {
+        Brief asBuilt = arranged(result);
+        for (ChosenPart part : result.trace().parts().values()) {
+            asBuilt = asBuilt.withPin(part.slot().name(), part.pin());
+        }
+        try (Sheet sheet = Sheet.open(library, RequestReader.read(library, asBuilt))) {
+            selector.layOutBest(sheet, 1);
+            return new Neighbours(sheet, slot)
+                    .rivals().stream()
+                            .map(part -> whyNot(result, slot, part))
+                            .sorted(Comparator.comparing((Explanation.Rival rival) -> rival.reason() == null)
+                                    .thenComparingDouble(rival -> rival.reason() == null
+                                            ? rival.objectiveChange()
+                                            : rival.reason().figures().utilisation()))
+                            .toList();
+        }
+    }
+
+    /** The best design with this part in the slot, in the result's own arrangement, set against the result. */
+    public Explanation.Rival whyNot(Result result, Slot slot, Part part) {
+        Brief brief = arranged(result).withPin(slot.name(), Pins.of(slot, part));
+        try (Sheet sheet = Sheet.open(library, RequestReader.read(library, brief))) {
+            selector.layOutBest(sheet, 1);
+            Trace trace = Tracer.trace(sheet);
+            Stream<CheckResult> unknown =
+                    trace.checks().values().stream().filter(check -> check.blocksWith(Verdict.UNKNOWN));
+            Stream<CheckResult> failed = trace.failures().stream()
+                    .sorted(Comparator.comparing(check -> !check.slot().equals(slot.name())));
+            return new Explanation.Rival(
+                    trace.parts()
+                            .getOrDefault(
+                                    slot.name(), new ChosenPart(slot, part, part.designation(), true, Citation.BRIEF)),
+                    Stream.concat(failed, unknown).findFirst().orElse(null),
+                    Selector.objective(sheet)
+                            - result.objective().map(TracedValue::value).orElse(Double.NaN),
+                    Selector.changed(result.trace(), trace.parts().values()).stream()
+                            .filter(other -> other.slot().position() != slot.position())
+                            .toList());
+        }
+    }
+
+    private static Brief arranged(Result result) {
+        Map<String, String> taken = new LinkedHashMap<>(result.trace().inputs());
+        taken.keySet()
+                .retainAll(result.request().auto().stream().map(Input::name).toList());
+        return result.request().brief().withInputs(taken);
+    }
+}

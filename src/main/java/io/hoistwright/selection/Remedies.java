@@ -1,0 +1,100 @@
+package io.hoistwright.selection;
+
+import io.hoistwright.formula.Quantity;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.rulebook.Input;
+import io.hoistwright.rulebook.InputValue;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.rulebook.RemedyPlan;
+import io.hoistwright.selection.brief.Request;
+import io.hoistwright.selection.brief.RequestReader;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.search.Design;
+import io.hoistwright.selection.search.Search;
+import io.hoistwright.selection.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Tries the rulebook's changes on a brief for which nothing passes, and keeps those with which a design does. */
+final class Remedies {
+    private static final int DIGITS = 3;
+
+    private final Library library;
+    private final Request request;
+    private final List<Result.Remedy> found = new ArrayList<>();
+
+    Remedies(Library library, Request request) {
+        this.library = library;
+        this.request = request;
+    }
+
+    List<Result.Remedy> find() {
+        Set<RemedyPlan> tried = new HashSet<>();
+        List<RemedyPlan> succeeded = new ArrayList<>();
+        List<String> auto = request.auto().stream().map(Input::name).toList();
+        for (RemedyPlan listed : request.calculation().settings().remedies()) {
+            RemedyPlan plan = new RemedyPlan(
+                    listed.freed().stream().filter(name -> !auto.contains(name)).toList(),
+                    listed.scaled(),
+                    listed.factors());
+            boolean changesSomething = !plan.freed().isEmpty() || !plan.scaled().isEmpty();
+            if (changesSomething
+                    && succeeded.stream().noneMatch(smaller -> includes(plan, smaller))
+                    && tried.add(plan)
+                    && attempt(plan)) {
+                succeeded.add(plan);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** A plan that changes all that a successful one did, and more, has nothing to add. */
+    private static boolean includes(RemedyPlan plan, RemedyPlan smaller) {
+        return plan.freed().containsAll(smaller.freed())
+                && (smaller.scaled().isEmpty() || smaller.scaled().equals(plan.scaled()));
+    }
+
+    private boolean attempt(RemedyPlan plan) {
+        if (plan.scaled().isEmpty()) {
+            return attempt(Map.of(), plan.freed());
+        }
+        InputValue given = request.given().get(plan.scaled());
+        if (given == null) {
+            return false;
+        }
+        Quantity typed = Quantity.parse(given.text());
+        return plan.factors().stream()
+                .anyMatch(factor ->
+                        attempt(Map.of(plan.scaled(), typed.unit().format(typed.si() * factor, DIGITS)), plan.freed()));
+    }
+
+    private boolean attempt(Map<String, String> scaled, List<String> freed) {
+        try (Sheet sheet = Sheet.open(
+                library,
+                RequestReader.read(library, request.brief().withInputs(scaled)).freeing(freed))) {
+            List<Design> passing = new Search(sheet, Search.Pruning.ON).passing(1);
+            if (passing.isEmpty()) {
+                return false;
+            }
+            passing.get(0).placeParts(sheet);
+            Map<String, String> changes = new LinkedHashMap<>(scaled);
+            passing.get(0).inputs().forEach((name, text) -> {
+                InputValue given = request.given().get(name);
+                if (freed.contains(name) && (given == null || !given.text().equals(text))) {
+                    changes.put(name, text);
+                }
+            });
+            if (found.stream().noneMatch(remedy -> remedy.inputs().equals(changes))) {
+                found.add(new Result.Remedy(changes, Selector.objective(sheet)));
+            }
+            return true;
+        } catch (BadInputException e) {
+            // The change went past an input's limits or a table's end, so it is no remedy.
+            return false;
+        }
+    }
+}

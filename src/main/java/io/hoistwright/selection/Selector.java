@@ -1,0 +1,152 @@
+package io.hoistwright.selection;
+
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Place;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.selection.audit.Neighbours;
+import io.hoistwright.selection.audit.Remarks;
+import io.hoistwright.selection.audit.Tracer;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.brief.Request;
+import io.hoistwright.selection.brief.RequestReader;
+import io.hoistwright.selection.result.Alternatives;
+import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Remark;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Status;
+import io.hoistwright.selection.result.Trace;
+import io.hoistwright.selection.result.Verdict;
+import io.hoistwright.selection.search.Design;
+import io.hoistwright.selection.search.Search;
+import io.hoistwright.selection.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Answers briefs from one release. Thread-safe. */
+public final class Selector {
+    private static final int NEXT_BEST = 4;
+
+    private final Library library;
+    private final Search.Pruning pruning;
+
+    public Selector(Library library) {
+        this(library, Search.Pruning.ON);
+    }
+
+    public Selector(Library library, Search.Pruning pruning) {
+        this.library = library;
+        this.pruning = pruning;
+    }
+
+    public Result select(Brief brief) {
+        return select(RequestReader.read(library, brief));
+    }
+
+    public Result select(Request request) {
+        try (Sheet sheet = Sheet.open(library, request)) {
+            List<Design> designs = layOutBest(sheet, 1 + NEXT_BEST);
+            Trace trace = Tracer.trace(sheet);
+            requireAskedObjective(sheet);
+            Status status = status(request, trace);
+            Remarks remarks = new Remarks(sheet, trace);
+            List<Remark> assumptions = remarks.assumptions(status);
+            List<Remark> warnings = remarks.warnings();
+            List<Remark> deviations = remarks.deviations();
+            return new Result(
+                    status,
+                    library.files().hash(),
+                    request,
+                    trace,
+                    alternatives(sheet, trace, designs),
+                    status == Status.INFEASIBLE ? new Remedies(library, request).find() : List.of(),
+                    assumptions,
+                    warnings,
+                    deviations);
+        }
+    }
+
+    /** Finds the best designs, or else the nearest one, and leaves the first on the sheet. */
+    List<Design> layOutBest(Sheet sheet, int count) {
+        Search search = new Search(sheet, pruning);
+        List<Design> passing = search.passing(count);
+        if (!passing.isEmpty()) {
+            passing.get(0).placeParts(sheet);
+            return passing;
+        }
+        Design nearest = search.nearest();
+        nearest.layOut(sheet);
+        return List.of(nearest);
+    }
+
+    /** With no prices at all, "the cheapest" would be an arbitrary design that looks like an answer. */
+    private static void requireAskedObjective(Sheet sheet) {
+        Node objective = sheet.request().objective();
+        Map<String, Node> all = sheet.calculation().settings().objectives();
+        if (objective != null && !objective.equals(all.values().iterator().next()) && Double.isNaN(objective(sheet))) {
+            throw new BadInputException(
+                    Place.field("objective"),
+                    "Designs cannot be ranked by {0}, because the catalogs lack {1}. Add those figures, or use \"{2}\".",
+                    sheet.request().brief().objective(),
+                    Tracer.lacking(sheet, objective),
+                    all.keySet().iterator().next());
+        }
+    }
+
+    static double objective(Sheet sheet) {
+        Node objective = sheet.request().objective();
+        return objective == null ? Double.NaN : sheet.value(objective.index());
+    }
+
+    private Status status(Request request, Trace trace) {
+        if (trace.failures().isEmpty()) {
+            return trace.checks().values().stream().anyMatch(check -> check.blocksWith(Verdict.UNKNOWN))
+                    ? Status.INCOMPLETE
+                    : Status.PASS;
+        }
+        boolean nothingWasFree = trace.parts().values().stream().allMatch(ChosenPart::pinned);
+        boolean pinnedPartFails = trace.failures().stream()
+                .anyMatch(check -> request.brief().pins().containsKey(check.slot()));
+        return nothingWasFree || pinnedPartFails || passesUnconstrained(request) ? Status.FAIL : Status.INFEASIBLE;
+    }
+
+    private boolean passesUnconstrained(Request request) {
+        if (request.pins().isEmpty() && request.set().isEmpty()) {
+            return false;
+        }
+        try (Sheet sheet =
+                Sheet.open(library, RequestReader.read(library, request.brief().unconstrained()))) {
+            return !new Search(sheet, pruning).passing(1).isEmpty();
+        }
+    }
+
+    private static Alternatives alternatives(Sheet sheet, Trace trace, List<Design> designs) {
+        Map<String, List<Alternatives.Rejected>> rejected = new LinkedHashMap<>();
+        trace.parts()
+                .forEach((name, chosen) -> rejected.put(
+                        name, chosen.pinned() ? List.of() : new Neighbours(sheet, chosen.slot()).rejected()));
+        List<Alternatives.OtherDesign> others = new ArrayList<>();
+        for (Design design : designs.subList(1, designs.size())) {
+            design.placeParts(sheet);
+            List<ChosenPart> parts = Tracer.parts(sheet);
+            others.add(new Alternatives.OtherDesign(
+                    objective(sheet),
+                    parts,
+                    changed(trace, parts).stream()
+                            .map(part -> part.slot().name())
+                            .toList()));
+        }
+        return new Alternatives(others, rejected);
+    }
+
+    /** Those of the parts that the traced design does not have. */
+    static List<ChosenPart> changed(Trace trace, Collection<ChosenPart> parts) {
+        return parts.stream()
+                .filter(part -> !trace.parts().containsKey(part.slot().name())
+                        || !trace.part(part.slot().name()).part().equals(part.part()))
+                .toList();
+    }
+}

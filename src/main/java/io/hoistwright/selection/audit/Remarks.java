@@ -1,0 +1,157 @@
+package io.hoistwright.selection.audit;
+
+import io.hoistwright.catalog.Part;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Template;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.selection.result.CheckResult;
+import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Remark;
+import io.hoistwright.selection.result.Status;
+import io.hoistwright.selection.result.Trace;
+import io.hoistwright.selection.result.Verdict;
+import io.hoistwright.selection.sheet.Inputs;
+import io.hoistwright.selection.sheet.Ruling;
+import io.hoistwright.selection.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The assumptions, warnings and deviations of the design on a sheet. */
+public final class Remarks {
+    private static final int DIGITS = 4;
+
+    private final Sheet sheet;
+    private final Calculation calculation;
+    private final Trace trace;
+
+    public Remarks(Sheet sheet, Trace trace) {
+        this.sheet = sheet;
+        this.calculation = sheet.calculation();
+        this.trace = trace;
+    }
+
+    public List<Remark> assumptions(Status status) {
+        List<Remark> remarks = new ArrayList<>();
+        calculation
+                .inputs()
+                .keySet()
+                .forEach(name -> assumption(name, status).ifPresent(message -> remarks.add(new Remark(name, message))));
+        for (Node node : calculation.nodes().all()) {
+            if (node.kind() == Node.Kind.NOTE && sheet.rulings().of(node.index()) != null) {
+                remarks.add(new Remark(
+                        node.id(), Message.of("{0}", node.label().map(text -> Template.fill(text, this::shown)))));
+            }
+        }
+        remarks.addAll(flagged(Part.CORRECTED, "{0}: the catalog corrects a misprint in its source. {1}"));
+        return remarks;
+    }
+
+    private String shown(String id) {
+        Node node = calculation.nodes().number(id);
+        return node.unit().pretty(sheet.value(node.index()), DIGITS);
+    }
+
+    private Optional<Message> assumption(String input, Status status) {
+        Inputs.Stated stated = sheet.inputs().of(input);
+        String value = stated.value().text();
+        Ruling ruling = stated.ruling();
+        if (ruling != null) {
+            return Optional.of(Message.of(
+                    "{0} = {1}: {2} ({3})",
+                    input, value, ruling.rule().name(), ruling.rule().source()));
+        }
+        return switch (stated.basis()) {
+            case DEFAULT -> Optional.of(Message.of("{0} = {1}: the rulebook's default", input, value));
+            case AUTO ->
+                Optional.of(
+                        status == Status.PASS
+                                ? Message.of("{0} = {1}: the simplest arrangement that passes", input, value)
+                                : Message.of("{0} = {1}: the arrangement that comes nearest to passing", input, value));
+            default -> Optional.empty();
+        };
+    }
+
+    private List<Remark> flagged(String flag, String template) {
+        return trace.parts().values().stream()
+                .filter(chosen -> chosen.part().row().text("flag").equals(flag))
+                .map(chosen -> new Remark(
+                        chosen.slot().name(),
+                        Message.of(
+                                template,
+                                chosen.designation(),
+                                chosen.part().row().text("note"))))
+                .toList();
+    }
+
+    public List<Remark> warnings() {
+        List<Remark> remarks = new ArrayList<>();
+        for (CheckResult check : trace.checks().values()) {
+            if (check.verdict() == Verdict.UNKNOWN) {
+                remarks.add(new Remark(
+                        check.id(),
+                        Message.of(
+                                "{0}: not checked, for lack of {1}",
+                                check.node().label(), check.missing())));
+            } else if (check.verdict() == Verdict.FAIL && !check.blocking()) {
+                remarks.add(new Remark(
+                        check.id(),
+                        Message.of(
+                                "{0}: {1}",
+                                check.node().label(), check.figures().comparison())));
+            }
+        }
+        remarks.addAll(flagged(Part.DOUBTFUL, "{0}: the catalog row is doubtful. {1}"));
+        Node objective = sheet.request().objective();
+        if (objective != null && Double.isNaN(sheet.value(objective.index()))) {
+            remarks.add(new Remark(
+                    objective.id(),
+                    Message.of(
+                            "{0} is not known, for lack of {1}, so this design may not be the best",
+                            objective.label(), Tracer.lacking(sheet, objective))));
+        }
+        for (Slot slot : calculation.slots()) {
+            if (sheet.request().isPinned(slot.position()) && sheet.isOmitted(slot.position())) {
+                remarks.add(new Remark(
+                        slot.name(),
+                        Message.of("The pin on {0} is not used: this design has no such part", slot.name())));
+            }
+        }
+        sheet.request().set().keySet().stream()
+                .map(index -> calculation.nodes().get(index).id())
+                .filter(id -> !trace.values().containsKey(id))
+                .forEach(id ->
+                        remarks.add(new Remark(id, Message.of("{0} is set, but nothing in this design reads it", id))));
+        return remarks;
+    }
+
+    public List<Remark> deviations() {
+        List<Remark> remarks = new ArrayList<>();
+        sheet.request().set().forEach((index, figure) -> {
+            Node node = calculation.nodes().get(index);
+            double replaced =
+                    node.kind() != Node.Kind.DERIVED || sheet.rulings().of(index) != null
+                            ? sheet.withoutSet(node)
+                            : Double.NaN;
+            String set = node.unit().format(figure);
+            remarks.add(new Remark(
+                    node.id(),
+                    Double.isNaN(replaced)
+                            ? Message.of("{0} is set to {1}, where the rulebook has no figure", node.id(), set)
+                            : Message.of(
+                                    "{0} is set to {1}, where the rulebook gives {2}",
+                                    node.id(), set, node.unit().format(replaced, 6))));
+        });
+        for (ChosenPart chosen : trace.parts().values()) {
+            int rank = sheet.group(chosen.slot().position()).firstRank();
+            if (chosen.pinned() && !sheet.offered(chosen.slot()).contains(rank)) {
+                remarks.add(new Remark(
+                        chosen.slot().name(),
+                        Message.of("{0} is pinned, but no rule offers it for this design", chosen.designation())));
+            }
+        }
+        return remarks;
+    }
+}

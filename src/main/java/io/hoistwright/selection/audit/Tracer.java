@@ -1,0 +1,132 @@
+package io.hoistwright.selection.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hoistwright.catalog.Part;
+import io.hoistwright.formula.Numbers;
+import io.hoistwright.message.Template;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Check;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Rule;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.selection.result.CheckResult;
+import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Citation;
+import io.hoistwright.selection.result.Trace;
+import io.hoistwright.selection.result.TracedValue;
+import io.hoistwright.selection.sheet.Inputs;
+import io.hoistwright.selection.sheet.Ruling;
+import io.hoistwright.selection.sheet.Sheet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Works through the design on a sheet in full. The search needs only part of this, so it is done once, at the end. */
+public final class Tracer {
+    private final Sheet sheet;
+    private final Calculation calculation;
+    private final ValueTracer valueTracer;
+    private final Map<String, TracedValue> values = new LinkedHashMap<>();
+    private final SortedMap<Integer, Rule> rules = new TreeMap<>();
+
+    private Tracer(Sheet sheet) {
+        this.sheet = sheet;
+        this.calculation = sheet.calculation();
+        this.valueTracer = new ValueTracer(sheet);
+    }
+
+    public static Trace trace(Sheet sheet) {
+        return new Tracer(sheet).trace();
+    }
+
+    private Trace trace() {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        for (String name : calculation.inputs().keySet()) {
+            Inputs.Stated stated = sheet.inputs().of(name);
+            if (stated.basis() != Inputs.Basis.ABSENT) {
+                inputs.put(name, stated.value().text());
+                include(name);
+            }
+        }
+        calculation.graph().order().forEach(this::includeIfGiven);
+        Map<String, CheckResult> checks = new LinkedHashMap<>();
+        CheckTracer checkTracer = new CheckTracer(sheet);
+        calculation.checks().stream()
+                .sorted(Comparator.comparingInt(Check::blamed))
+                .flatMap(check -> checkTracer.trace(check).stream())
+                .forEach(check -> checks.put(check.id(), check));
+        checks.values().forEach(check -> check.from().forEach(this::include));
+        Map<String, ChosenPart> parts = new LinkedHashMap<>();
+        parts(sheet).forEach(part -> parts.put(part.slot().name(), part));
+        parts.values().forEach(part -> Template.names(part.slot().designation()).forEach(this::include));
+        return new Trace(inputs, parts, values, checks, List.copyOf(rules.values()));
+    }
+
+    private void includeIfGiven(Node node) {
+        List<Ruling> rulings = node.kind() == Node.Kind.OFFER
+                ? sheet.rulings().all(node.index())
+                : Stream.ofNullable(sheet.rulings().of(node.index())).toList();
+        if (rulings.isEmpty() || (node.isInput() && sheet.inputs().of(node.id()).ruling() == null)) {
+            return;
+        }
+        rulings.forEach(ruling -> rules.put(ruling.rule().index(), ruling.rule()));
+        if (node.isNumber() && !isIdleObjective(node)) {
+            include(node.id());
+        }
+    }
+
+    /** The price of a design from catalogs without prices is not worth listing unless it was asked for. */
+    private boolean isIdleObjective(Node node) {
+        return calculation.settings().objectives().containsValue(node)
+                && !node.equals(sheet.request().objective())
+                && Double.isNaN(sheet.value(node.index()));
+    }
+
+    private void include(String id) {
+        Optional<Node> node = calculation.nodes().findValue(id).filter(Node::isNumber);
+        if (node.isPresent() && !values.containsKey(id)) {
+            TracedValue value = valueTracer.trace(node.get());
+            value.from().forEach(this::include);
+            values.put(id, value);
+        }
+    }
+
+    public static List<ChosenPart> parts(Sheet sheet) {
+        return sheet.calculation().slots().stream()
+                .flatMap(slot -> sheet.part(slot.position()).stream()
+                        .map(part -> new ChosenPart(
+                                slot,
+                                part,
+                                designation(sheet, slot, part),
+                                sheet.request().isPinned(slot.position()),
+                                choice(sheet, slot))))
+                .toList();
+    }
+
+    private static String designation(Sheet sheet, Slot slot, Part part) {
+        if (slot.designation().isEmpty()) {
+            return part.designation();
+        }
+        return Template.fill(slot.designation(), id -> {
+            Node node = sheet.calculation().nodes().number(id);
+            return Numbers.format(node.unit().fromSi(sheet.value(node.index())), 6);
+        });
+    }
+
+    static Citation choice(Sheet sheet, Slot slot) {
+        return Citation.of(requireNonNull(
+                        sheet.rulings().of(sheet.calculation().slotNode(slot).index()))
+                .statement());
+    }
+
+    /** The figures whose absence makes a value missing. */
+    public static List<String> lacking(Sheet sheet, Node value) {
+        return CheckTracer.lacking(sheet, List.of(value.id()));
+    }
+}

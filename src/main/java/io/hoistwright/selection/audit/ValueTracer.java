@@ -1,0 +1,173 @@
+package io.hoistwright.selection.audit;
+
+import io.hoistwright.catalog.Part;
+import io.hoistwright.formula.Expression;
+import io.hoistwright.formula.Substitution;
+import io.hoistwright.message.Place;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Parameter;
+import io.hoistwright.rulebook.Statement;
+import io.hoistwright.selection.result.Citation;
+import io.hoistwright.selection.result.TracedValue;
+import io.hoistwright.selection.result.TracedValue.Basis;
+import io.hoistwright.selection.sheet.Inputs;
+import io.hoistwright.selection.sheet.Ruling;
+import io.hoistwright.selection.sheet.Sheet;
+import io.hoistwright.table.Row;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Records where each value of the design on a sheet came from. */
+final class ValueTracer {
+    private final Sheet sheet;
+    private final Calculation calculation;
+    private final Substitution substitution;
+
+    ValueTracer(Sheet sheet) {
+        this.sheet = sheet;
+        this.calculation = sheet.calculation();
+        this.substitution =
+                new Substitution(sheet, index -> calculation.nodes().get(index).unit());
+    }
+
+    TracedValue trace(Node node) {
+        if (sheet.request().set().containsKey(node.index())) {
+            return figure(node, Basis.SET, Citation.BRIEF, List.of(), null);
+        }
+        if (node.kind() == Node.Kind.INPUT) {
+            return input(node);
+        }
+        if (node.kind() == Node.Kind.ATTRIBUTE) {
+            return attribute(node);
+        }
+        Ruling ruling = sheet.rulings().of(node.index());
+        if (ruling != null) {
+            return ruled(node, ruling, ruling.row().isPresent() ? Basis.TABLE : Basis.FORMULA);
+        }
+        List<String> undecided = sheet.rulings().undecidedFor(node.index());
+        if (node.kind() == Node.Kind.PARAMETER && undecided.isEmpty()) {
+            Parameter parameter = calculation.parameter(node.id());
+            Citation citation = new Citation(
+                    "Parameter of the norm",
+                    parameter.source(),
+                    parameter.rulebook(),
+                    parameter.row().place());
+            return figure(node, Basis.PARAMETER, citation, List.of(), parameter.row());
+        }
+        return figure(node, Basis.FORMULA, Citation.of(calculation.graph().givers(node.index())[0]), undecided, null);
+    }
+
+    private TracedValue figure(Node node, Basis basis, Citation citation, List<String> from, @Nullable Row row) {
+        double value = sheet.value(node.index());
+        String figure = node.unit().format(value);
+        return new TracedValue(node, basis, value, figure, figure, citation, from, row);
+    }
+
+    private TracedValue ruled(Node node, Ruling ruling, Basis basis) {
+        Statement statement = ruling.statement();
+        if (statement.content() instanceof Statement.Formula formula) {
+            return new TracedValue(
+                    node,
+                    basis,
+                    sheet.value(node.index()),
+                    formula.text(),
+                    substitution.of(formula.expression()),
+                    Citation.of(statement),
+                    sources(statement),
+                    null);
+        }
+        return figure(
+                node,
+                basis,
+                Citation.of(statement),
+                sources(statement),
+                ruling.row().orElseThrow());
+    }
+
+    /** What a statement reads, then what its rule looks at. */
+    static List<String> sources(Statement statement) {
+        return Stream.concat(
+                        statement.content().names().stream().map(Expression.Name::id),
+                        statement.rule().conditions().inspected().stream().map(Node::id))
+                .distinct()
+                .toList();
+    }
+
+    private TracedValue input(Node node) {
+        Inputs.Stated stated = sheet.inputs().of(node.id());
+        Ruling ruling = stated.ruling();
+        if (ruling != null) {
+            // The rule saw the brief as it was typed, so what else was assumed played no part.
+            TracedValue assumed = ruled(node, ruling, Basis.ASSUMED);
+            List<String> read = ruling.statement().content().names().stream()
+                    .map(Expression.Name::id)
+                    .toList();
+            List<String> from = assumed.from().stream()
+                    .filter(id -> read.contains(id) || isKnownFromTheStart(id))
+                    .toList();
+            return new TracedValue(
+                    node,
+                    Basis.ASSUMED,
+                    assumed.value(),
+                    assumed.formula(),
+                    assumed.substituted(),
+                    assumed.citation(),
+                    from,
+                    assumed.row());
+        }
+        Parameter factor = calculation.input(node.id()).massFactor();
+        if (stated.value().fromMass() && factor != null) {
+            String mass = stated.value().text() + " * ";
+            return new TracedValue(
+                    node,
+                    Basis.INPUT,
+                    stated.value().number(),
+                    mass + factor.id(),
+                    mass + factor.unit().format(factor.value()),
+                    Citation.BRIEF,
+                    List.of(factor.id()),
+                    null);
+        }
+        return switch (stated.basis()) {
+            case AUTO ->
+                figure(node, Basis.ASSUMED, assumption("The simplest arrangement that passes"), List.of(), null);
+            case DEFAULT -> figure(node, Basis.ASSUMED, assumption("Default of the rulebook"), List.of(), null);
+            default -> figure(node, Basis.INPUT, Citation.BRIEF, List.of(), null);
+        };
+    }
+
+    private boolean isKnownFromTheStart(String input) {
+        return List.of(Inputs.Basis.GIVEN, Inputs.Basis.DEFAULT)
+                .contains(sheet.inputs().of(input).basis());
+    }
+
+    private Citation assumption(String rule) {
+        return new Citation(
+                rule,
+                "rulebook.yaml",
+                calculation.rulebook(),
+                Place.of("rules/" + calculation.rulebook() + "/rulebook.yaml"));
+    }
+
+    private TracedValue attribute(Node node) {
+        Citation choice = Tracer.choice(sheet, calculation.slots().get(node.slot()));
+        Optional<Part> part = sheet.part(node.slot());
+        if (part.isEmpty()) {
+            return figure(node, Basis.CATALOG, choice, List.of(), null);
+        }
+        Row row = part.get().row();
+        String source = Stream.of(row.text("source"), part.get().provenance().source())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("catalog " + part.get().provenance().catalog());
+        return figure(
+                node,
+                Basis.CATALOG,
+                new Citation(choice.rule(), source, choice.rulebook(), row.place()),
+                List.of(),
+                row);
+    }
+}

@@ -1,0 +1,75 @@
+package io.hoistwright.selection.brief;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Place;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** A brief in JSON. */
+public final class BriefJson {
+    private static final int LONGEST_TITLE = 500;
+    private static final List<String> KEYS =
+            List.of("title", "rulebook", "calculation", "inputs", "pin", "set", "objective");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("(0|[1-9]\\d{0,14})(\\.\\d{1,15})?");
+
+    private BriefJson() {}
+
+    public static Brief read(JsonNode json) {
+        if (!json.isObject()) {
+            throw new BadInputException(
+                    "A brief is a JSON object with the keys \"rulebook\", \"calculation\" and \"inputs\".");
+        }
+        Json.allow(json, "", KEYS);
+        String title = Json.text(json.path("title"), "title");
+        if (title.length() > LONGEST_TITLE) {
+            throw new BadInputException(
+                    Place.field("title"), "A title may have {0} characters. Shorten it.", LONGEST_TITLE);
+        }
+        Map<String, Map<String, String>> pins = new LinkedHashMap<>();
+        Json.entries(json.path("pin"), "pin")
+                .forEach((slot, attributes) -> pins.put(slot, Json.texts(attributes, "pin." + slot)));
+        return new Brief(
+                title,
+                Json.text(json.path("rulebook"), "rulebook"),
+                Json.text(json.path("calculation"), "calculation"),
+                Json.texts(json.path("inputs"), "inputs"),
+                pins,
+                Json.texts(json.path("set"), "set"),
+                Json.text(json.path("objective"), "objective"));
+    }
+
+    public static ObjectNode write(Brief brief) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        if (!brief.title().isEmpty()) {
+            json.put("title", brief.title());
+        }
+        json.put("rulebook", brief.rulebook())
+                .put("calculation", brief.calculation())
+                .set("inputs", write(brief.inputs()));
+        brief.pins()
+                .forEach((slot, attributes) -> json.withObjectProperty("pin").set(slot, write(attributes)));
+        if (!brief.set().isEmpty()) {
+            json.set("set", write(brief.set()));
+        }
+        return brief.objective().isEmpty() ? json : json.put("objective", brief.objective());
+    }
+
+    /** Pure numbers are written as numbers, and all else as text. */
+    public static ObjectNode write(Map<String, String> texts) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        texts.forEach((key, text) -> {
+            if (PLAIN_NUMBER.matcher(text).matches()) {
+                json.put(key, new BigDecimal(text));
+            } else {
+                json.put(key, text);
+            }
+        });
+        return json;
+    }
+}

@@ -1,0 +1,125 @@
+package io.hoistwright.selection.brief;
+
+import io.hoistwright.catalog.Part;
+import io.hoistwright.catalog.PartGroup;
+import io.hoistwright.formula.Numbers;
+import io.hoistwright.formula.Quantity;
+import io.hoistwright.formula.Unit;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Spelling;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.table.Columns;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Goes between a part and the attributes that pin it. */
+public final class Pins {
+    private static final String CATALOG = "catalog";
+    private static final String DESIGNATION = "designation";
+    private static final int NEIGHBOURS_SHOWN = 4;
+
+    private Pins() {}
+
+    /** The attributes that pin exactly this part in this slot. */
+    public static Map<String, String> of(Slot slot, Part part) {
+        Map<String, String> pin = new LinkedHashMap<>();
+        slot.kind().key().forEach(column -> pin.put(column, part.row().shown(column)));
+        if (slot.parts().sharesKey(part)) {
+            pin.put(CATALOG, part.provenance().catalog());
+        }
+        return pin;
+    }
+
+    public static boolean matches(Slot slot, Map<String, String> attributes, Part part) {
+        return matching(slot, attributes)
+                .ranks()
+                .anyMatch(rank -> slot.parts().part(rank).equals(part));
+    }
+
+    static PartGroup matching(Slot slot, Map<String, String> attributes) {
+        if (attributes.isEmpty()) {
+            throw new BadInputException(
+                    "The pin is empty. Name the part by {0}.", slot.kind().key());
+        }
+        List<Part> left = slot.parts().parts();
+        List<String> applied = new ArrayList<>();
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            List<Part> among = left;
+            Place place = Place.field("pin." + slot.name() + "." + Message.excerpt(attribute.getKey()));
+            left = BadInputException.locate(
+                    place,
+                    () -> filter(
+                            slot,
+                            among,
+                            attribute.getKey(),
+                            attribute.getValue().strip(),
+                            applied));
+            applied.add(attribute.getKey() + " " + attribute.getValue());
+        }
+        return slot.parts().group(left.stream().map(Part::row));
+    }
+
+    private static List<Part> filter(Slot slot, List<Part> parts, String name, String wanted, List<String> applied) {
+        Columns columns = slot.kind().columns();
+        if (name.equals(CATALOG) || columns.get(name).isText()) {
+            Function<Part, String> text = part -> switch (name) {
+                case CATALOG -> part.provenance().catalog();
+                case DESIGNATION -> part.designation();
+                default -> part.row().text(name);
+            };
+            List<Part> found = parts.stream()
+                    .filter(part -> text.apply(part).equals(wanted))
+                    .toList();
+            if (found.isEmpty()) {
+                List<String> known = parts.stream()
+                        .map(text)
+                        .filter(cell -> !cell.isEmpty())
+                        .distinct()
+                        .toList();
+                throw none(Spelling.unknown("No part in the catalog has {0} here.", wanted, known), applied);
+            }
+            return found;
+        }
+        Unit unit = columns.get(name).unit();
+        int position = columns.position(name);
+        double figure = Quantity.parse(wanted).siAs(unit);
+        List<Part> found = parts.stream()
+                .filter(part -> Numbers.equal(part.row().number(position), figure))
+                .toList();
+        if (found.isEmpty()) {
+            List<String> nearest = parts.stream()
+                    .map(part -> part.row().number(position))
+                    .filter(cell -> !cell.isNaN())
+                    .distinct()
+                    .sorted(Comparator.comparingDouble(cell -> Math.abs(cell - figure)))
+                    .limit(NEIGHBOURS_SHOWN)
+                    .sorted()
+                    .map(unit::format)
+                    .toList();
+            throw none(
+                    nearest.isEmpty()
+                            ? Message.of(
+                                    "The catalog does not give this figure. Name the part by {0}.",
+                                    slot.kind().key())
+                            : Message.of(
+                                    "No part in the catalog has {0} here. The nearest are: {1}.",
+                                    Message.quote(wanted), nearest),
+                    applied);
+        }
+        return found;
+    }
+
+    private static BadInputException none(Message message, List<String> applied) {
+        return new BadInputException(
+                Place.NOWHERE,
+                applied.isEmpty()
+                        ? message
+                        : Message.of("{0} (Among the parts with {1}.)", message, List.copyOf(applied)));
+    }
+}

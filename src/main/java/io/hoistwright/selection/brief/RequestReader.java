@@ -1,0 +1,172 @@
+package io.hoistwright.selection.brief;
+
+import io.hoistwright.catalog.PartGroup;
+import io.hoistwright.formula.Quantity;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import io.hoistwright.message.Spelling;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Input;
+import io.hoistwright.rulebook.InputValue;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Rulebook;
+import io.hoistwright.rulebook.Slot;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a brief against its rulebook, and names every field that is wrong. */
+public final class RequestReader {
+    private final Brief brief;
+    private final Calculation calculation;
+    private final Problems problems = new Problems();
+
+    private RequestReader(Brief brief, Calculation calculation) {
+        this.brief = brief;
+        this.calculation = calculation;
+    }
+
+    public static Request read(Library library, Brief brief) {
+        requireKey("rulebook", brief.rulebook(), library::rulebookNames);
+        Rulebook rulebook = BadInputException.locate(Place.field("rulebook"), () -> library.rulebook(brief.rulebook()));
+        requireKey(
+                "calculation",
+                brief.calculation(),
+                () -> List.copyOf(rulebook.calculations().keySet()));
+        Calculation calculation =
+                BadInputException.locate(Place.field("calculation"), () -> rulebook.calculation(brief.calculation()));
+        return new RequestReader(brief, calculation).read(rulebook);
+    }
+
+    private static void requireKey(String key, String value, Supplier<List<String>> known) {
+        if (value.isEmpty()) {
+            throw new BadInputException(Place.field(key), "This key is missing. Give one of: {0}.", known.get());
+        }
+    }
+
+    private Request read(Rulebook rulebook) {
+        Map<String, InputValue> given = new LinkedHashMap<>();
+        each(
+                "inputs",
+                brief.inputs(),
+                (name, text) -> readInput(name, text).ifPresent(value -> given.put(name, value)));
+        checkNothingIsMissing();
+        Map<Integer, PartGroup> pins = new TreeMap<>();
+        each("pin", brief.pins(), (name, attributes) -> {
+            Slot slot = calculation.slot(name);
+            pins.put(slot.position(), Pins.matching(slot, attributes));
+        });
+        Map<Integer, Double> set = new LinkedHashMap<>();
+        each("set", brief.set(), (id, text) -> {
+            Node node = settable(id);
+            set.put(
+                    node.index(),
+                    calculation.limits(node).require(Quantity.parse(text).siAs(node.unit()), node.unit(), text));
+        });
+        Node objective = objective();
+        problems.throwIfAny();
+        List<Input> auto = calculation.settings().auto().stream()
+                .map(calculation::input)
+                .filter(input -> isAuto(brief.inputs().getOrDefault(input.name(), input.byDefault())))
+                .toList();
+        return new Request(brief, rulebook, calculation, given, auto, pins, set, objective);
+    }
+
+    private <T> void each(String field, Map<String, T> entries, BiConsumer<String, T> reader) {
+        entries.forEach((key, value) ->
+                problems.attempt(Place.field(field + "." + Message.excerpt(key)), () -> reader.accept(key, value)));
+    }
+
+    private static boolean isAuto(String text) {
+        return text.strip().equalsIgnoreCase(Input.AUTO);
+    }
+
+    private Optional<InputValue> readInput(String name, String text) {
+        Input input = calculation.input(name);
+        if (!isAuto(text)) {
+            return Optional.of(input.parse(text));
+        }
+        if (!calculation.settings().auto().contains(name)) {
+            throw new BadInputException(
+                    "This input cannot be \"auto\". Give a value such as \"{0}\".", input.example());
+        }
+        return Optional.empty();
+    }
+
+    private void checkNothingIsMissing() {
+        for (Input input : calculation.inputs().values()) {
+            int node = calculation.nodes().findValue(input.name()).orElseThrow().index();
+            boolean hasFallback = input.optional()
+                    || !input.byDefault().isEmpty()
+                    || calculation.graph().givers(node).length > 0;
+            if (!hasFallback && !brief.inputs().containsKey(input.name())) {
+                problems.addAll(missing(input).problems());
+            }
+        }
+        for (List<String> group : calculation.settings().atLeastOneOf()) {
+            if (group.stream().noneMatch(brief.inputs()::containsKey)) {
+                problems.add(
+                        Place.field("inputs"),
+                        "At least one of these is needed: {0}. Add one, such as \"{1}\": \"{2}\".",
+                        group,
+                        group.get(0),
+                        calculation.input(group.get(0)).example());
+            }
+        }
+    }
+
+    public static BadInputException missing(Input input) {
+        return new BadInputException(
+                Place.field("inputs." + input.name()),
+                "This input is missing. Add it, such as \"{0}\": \"{1}\".",
+                input.name(),
+                input.example());
+    }
+
+    private Node settable(String id) {
+        if (calculation.inputs().containsKey(id)) {
+            throw new BadInputException("This is an input. Give it under \"inputs\".");
+        }
+        Node node = calculation.nodes().number(id);
+        if (node.kind() == Node.Kind.ATTRIBUTE
+                && calculation.rules().stream()
+                        .anyMatch(rule -> rule.conditions().watchedSlots() != 0
+                                && rule.conditions().inspected().contains(node))) {
+            throw new BadInputException(
+                    "Rules match on this figure as the catalog has it, so it cannot be set. Change the catalog.");
+        }
+        if (node.kind() == Node.Kind.ATTRIBUTE
+                && calculation.slots().get(node.slot()).kind().key().contains(id.substring(id.indexOf('.') + 1))) {
+            throw new BadInputException(
+                    "This figure tells one part from another, so it cannot be set. Give it under \"pin\".");
+        }
+        if (calculation.inputs().values().stream()
+                .map(Input::massFactor)
+                .anyMatch(factor -> factor != null && factor.id().equals(id))) {
+            throw new BadInputException(
+                    "Masses in the brief are converted with this value, so it cannot be set. Change it in the rulebook.");
+        }
+        return node;
+    }
+
+    private @Nullable Node objective() {
+        Map<String, Node> objectives = calculation.settings().objectives();
+        if (brief.objective().isEmpty()) {
+            return objectives.values().stream().findFirst().orElse(null);
+        }
+        if (!objectives.containsKey(brief.objective())) {
+            problems.add(
+                    Place.field("objective"),
+                    Spelling.unknown("There is no objective {0}.", brief.objective(), objectives.keySet()));
+        }
+        return objectives.get(brief.objective());
+    }
+}

@@ -1,0 +1,18 @@
+package io.hoistwright.selection.result;
+
+import io.hoistwright.catalog.Part;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.selection.brief.Pins;
+import java.util.Map;
+
+/**
+ * A part in a design.
+ *
+ * @param designation as it is ordered
+ * @param citation the rule that says how the slot is filled
+ */
+public record ChosenPart(Slot slot, Part part, String designation, boolean pinned, Citation citation) {
+    public Map<String, String> pin() {
+        return Pins.of(slot, part);
+    }
+}

@@ -1,0 +1,22 @@
+package io.hoistwright.selection.result;
+
+import io.hoistwright.message.Place;
+import io.hoistwright.rulebook.Rule;
+import io.hoistwright.rulebook.Statement;
+
+/**
+ * On whose authority a figure stands.
+ *
+ * @param rule the rule's name, or what stands in for one: the brief, or the table of parameters
+ * @param source the clause
+ * @param rulebook the rulebook whose source the clause is in; empty for the brief
+ */
+public record Citation(String rule, String source, String rulebook, Place place) {
+    public static final Citation BRIEF = new Citation("The brief", "brief", "", Place.NOWHERE);
+
+    public static Citation of(Statement statement) {
+        Rule rule = statement.rule();
+        return new Citation(
+                rule.name(), rule.source(), rule.rulebook(), statement.place().in(""));
+    }
+}

@@ -1,0 +1,40 @@
+package io.hoistwright.selection.result;
+
+import io.hoistwright.rulebook.Rule;
+import io.hoistwright.selection.brief.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The answer to a brief.
+ *
+ * @param release the content hash of the rules and catalogs used
+ * @param trace the best design, or, if none passes, the nearest
+ * @param remedies changes to the brief's inputs that were tried and pass
+ */
+public record Result(
+        Status status,
+        String release,
+        Request request,
+        Trace trace,
+        Alternatives alternatives,
+        List<Remedy> remedies,
+        List<Remark> assumptions,
+        List<Remark> warnings,
+        List<Remark> deviations) {
+
+    /** Inputs to merge into the brief, and the objective in SI of the design that they lead to. */
+    public record Remedy(Map<String, String> inputs, double objective) {}
+
+    /** The value that was minimised, if the calculation has one. */
+    public Optional<TracedValue> objective() {
+        return Optional.ofNullable(request.objective())
+                .map(node -> trace.values().get(node.id()));
+    }
+
+    /** The rules used that depart from their source. */
+    public List<Rule> departures() {
+        return trace.rules().stream().filter(rule -> rule.departure() != null).toList();
+    }
+}

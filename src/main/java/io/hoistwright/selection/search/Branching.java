@@ -1,0 +1,129 @@
+package io.hoistwright.selection.search;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hoistwright.catalog.PartGroup;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.rulebook.Statement;
+import io.hoistwright.selection.sheet.Ruling;
+import io.hoistwright.selection.sheet.Sheet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Divides a box into smaller ones that hold the same admissible designs. */
+final class Branching {
+    private final Sheet sheet;
+    private final Calculation calculation;
+    private final Estimator estimator;
+    private @Nullable Slot leftUnfilled;
+
+    Branching(Sheet sheet, Estimator estimator) {
+        this.sheet = sheet;
+        this.calculation = sheet.calculation();
+        this.estimator = estimator;
+    }
+
+    /** Every design of the sheet's arrangement. */
+    Box root() {
+        Box box = Box.of(sheet);
+        for (Slot slot : calculation.slots()) {
+            int position = slot.position();
+            if (calculation.graph().decidingSlots(calculation.slotNode(slot).index()) == 0
+                    && !(policy(slot) instanceof Statement.NoPart)) {
+                box = box.with(position, sheet.widest(position));
+                box = admitsAll(slot) ? box.admitting(position) : box;
+            }
+        }
+        return box;
+    }
+
+    private Statement.Content policy(Slot slot) {
+        Node node = calculation.slotNode(slot);
+        Ruling ruling = sheet.rulings().of(node.index());
+        if (ruling == null) {
+            throw sheet.rulings().notGiven(node);
+        }
+        return ruling.statement().content();
+    }
+
+    private boolean admitsAll(Slot slot) {
+        return (sheet.request().isPinned(slot.position())
+                        || calculation
+                                .nodes()
+                                .find(Node.Kind.OFFER, slot.name())
+                                .isEmpty())
+                && (policy(slot) instanceof Statement.AnyPart
+                        || sheet.widest(slot.position()).size() == 1);
+    }
+
+    /** The box must be on the sheet. With {@code mayFail} off, parts that fail a check need not be kept. */
+    List<Box> divide(Box box, Supplier<Box> witnesses, boolean mayFail) {
+        int open = box.firstOpenSlot();
+        if (!box.isAdmitted(open)) {
+            return admit(box, calculation.slots().get(open), mayFail);
+        }
+        int slot = estimator.isBounding() ? slotToSplit(box, witnesses) : open;
+        return estimator.split(box.group(slot)).stream()
+                .map(group -> box.with(slot, group))
+                .toList();
+    }
+
+    /**
+     * First the slots are made narrow, in order. That goes by how unlike the parts are and not by how many there are, so
+     * it costs the same in a dense catalog. Then comes a slot that keeps the lightest parts from passing together.
+     */
+    private int slotToSplit(Box box, Supplier<Box> witnesses) {
+        int wide = box.firstWideSlot(estimator.influentialSlots());
+        if (wide >= 0) {
+            return wide;
+        }
+        witnesses.get().layOut(sheet);
+        return estimator.firstFailure().stream()
+                .flatMap(check -> IntStream.range(0, check.lastSlot())
+                        .filter(slot -> box.canSplit(slot) && estimator.dependsOn(check, slot))
+                        .boxed())
+                .max(Comparator.comparingDouble(slot -> box.group(slot).spread()))
+                .orElse(box.firstOpenSlot());
+    }
+
+    /** Confines a slot to the parts that its rules admit, which depends on the parts before it. */
+    private List<Box> admit(Box box, Slot slot, boolean mayFail) {
+        int position = slot.position();
+        Statement.Content policy = policy(slot);
+        if (policy instanceof Statement.NoPart) {
+            return List.of(box.omitting(position));
+        }
+        PartGroup candidates = sheet.request().isPinned(position) ? sheet.widest(position) : sheet.offered(slot);
+        if (candidates.size() == 0) {
+            leftUnfilled = slot;
+            return List.of();
+        }
+        List<PartGroup> admitted = policy instanceof Statement.SmallestParts smallest
+                ? new Shortlist(sheet, estimator, slot)
+                        .of(candidates, smallest.sizes().evaluate(sheet), mayFail)
+                : List.of(candidates);
+        return admitted.stream()
+                .map(group -> group.intersection(box.group(position)))
+                .filter(group -> group.size() > 0)
+                .map(group -> box.with(position, group).admitting(position))
+                .toList();
+    }
+
+    /** The error for a search that found no design at all, not even a failing one. */
+    BadInputException unfilled() {
+        Node offers = calculation
+                .nodes()
+                .find(Node.Kind.OFFER, requireNonNull(leftUnfilled).name())
+                .orElseThrow();
+        return new BadInputException(
+                calculation.graph().givers(offers.index())[0].place(),
+                "The slot {0} is left unfilled: no rule offers a part for it. Add a part, or widen this rule.",
+                offers.id());
+    }
+}

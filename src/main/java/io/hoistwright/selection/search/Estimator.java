@@ -1,0 +1,161 @@
+package io.hoistwright.selection.search;
+
+import io.hoistwright.catalog.PartGroup;
+import io.hoistwright.formula.Comparison;
+import io.hoistwright.formula.Interval;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.rulebook.Check;
+import io.hoistwright.rulebook.Graph;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.selection.sheet.Sheet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the cost of what a sheet now holds. */
+final class Estimator {
+    /** When nothing passes, a failure is blamed on a pinned part before a free one. */
+    private static final double WEIGHT_OF_PINNED = 0.1;
+
+    private static final double WORST_UTILISATION = 1e6;
+    private static final int MOST_STEPS = 20_000_000;
+
+    private final Sheet sheet;
+    private final Graph graph;
+    private final boolean bounding;
+    private final Check[] checks;
+    private final Check[][] checksByLastSlot;
+    private final Check[][] checksByAnySlot;
+    private final long influentialSlots;
+    private long steps;
+    private double violation;
+    private int unknown;
+
+    Estimator(Sheet sheet, Search.Pruning pruning) {
+        this.sheet = sheet;
+        this.graph = sheet.calculation().graph();
+        this.bounding = pruning == Search.Pruning.ON;
+        this.checks =
+                sheet.calculation().checks().stream().filter(Check::mayBlock).toArray(Check[]::new);
+        this.checksByLastSlot = new Check[sheet.calculation().slots().size()][];
+        Arrays.setAll(
+                checksByLastSlot,
+                slot -> Stream.of(checks)
+                        .filter(check -> check.lastSlot() == slot)
+                        .toArray(Check[]::new));
+        this.influentialSlots = Stream.of(checks)
+                .mapToLong(check -> graph.slots(check.node().index()))
+                .map(slots -> slots & ~Long.highestOneBit(slots))
+                .reduce(0, (a, b) -> a | b);
+        this.checksByAnySlot = new Check[checksByLastSlot.length][];
+        Arrays.setAll(
+                checksByAnySlot,
+                slot -> Stream.of(checks)
+                        .filter(check -> dependsOn(check, slot))
+                        .toArray(Check[]::new));
+    }
+
+    /** The slots whose part bears on a check that a later slot decides. */
+    long influentialSlots() {
+        return influentialSlots;
+    }
+
+    boolean dependsOn(Check check, int slot) {
+        return (graph.slots(check.node().index()) & 1L << slot) != 0;
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    boolean isBounding() {
+        return bounding;
+    }
+
+    /** Smaller groups to try in place of a group. */
+    List<PartGroup> split(PartGroup group) {
+        return bounding ? group.split() : group.singles();
+    }
+
+    /**
+     * The cost of the whole design, or null if it is not below the limit.
+     *
+     * @param passed slots such that every check that depends only on them is known to pass
+     */
+    @Nullable
+    Cost ofDesign(int arrangement, DoubleSupplier objective, long passed, Cost limit) {
+        if (!tally(checks, passed, limit)) {
+            return null;
+        }
+        int[] ranks = new int[checksByLastSlot.length];
+        for (int slot = 0; slot < ranks.length; slot++) {
+            ranks[slot] = sheet.isOmitted(slot)
+                    ? Integer.MAX_VALUE
+                    : sheet.group(slot).firstRank();
+        }
+        return below(new Cost(violation, unknown, arrangement, objective.getAsDouble(), ranks), limit);
+    }
+
+    /** The cost of one slot's part by the checks that it decides, or null if it is not below the limit. */
+    @Nullable
+    Cost ofPart(int slot, Cost limit) {
+        return tally(checksByLastSlot[slot], 0, limit)
+                ? below(new Cost(violation, unknown, 0, 0, sheet.group(slot).firstRank()), limit)
+                : null;
+    }
+
+    /** Whether a slot's group may hold a part that is sound enough, by the checks that it decides or by all that it affects. */
+    boolean mayPass(int slot, boolean allAffected, Cost limit) {
+        return tally((allAffected ? checksByAnySlot : checksByLastSlot)[slot], 0, limit);
+    }
+
+    Optional<Check> firstFailure() {
+        return Stream.of(checks)
+                .filter(check -> Comparison.fails(range(check.node()).low()))
+                .findFirst();
+    }
+
+    private static @Nullable Cost below(Cost cost, Cost limit) {
+        return cost.isBelow(limit) ? cost : null;
+    }
+
+    /** Counts the failing and unknown checks, and stops as soon as they are past the limit. */
+    private boolean tally(Check[] counted, long passed, Cost limit) {
+        if (++steps > MOST_STEPS) {
+            throw new BadInputException(
+                    "The search stopped after {0} steps. Pin some parts, or give the automatic inputs.", MOST_STEPS);
+        }
+        violation = 0;
+        unknown = 0;
+        for (Check check : counted) {
+            if (passed != 0 && (graph.slots(check.node().index()) & ~passed) == 0) {
+                continue;
+            }
+            Interval utilisation = range(check.node());
+            if (Comparison.fails(utilisation.low())) {
+                count(check, utilisation);
+                if (limit.isSounderThan(violation, unknown)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void count(Check check, Interval utilisation) {
+        if (utilisation.mayBeMissing()) {
+            // Each design here either fails the check or cannot be checked, and the second is the lesser evil.
+            unknown++;
+        } else {
+            double weight = sheet.request().isPinned(check.blamed()) ? WEIGHT_OF_PINNED : 1;
+            violation += weight * (1 + StrictMath.log(Math.min(utilisation.low(), WORST_UTILISATION)));
+        }
+    }
+
+    Interval range(Node node) {
+        return bounding || sheet.isSettled(graph.slots(node.index())) ? sheet.range(node.index()) : Interval.ANYTHING;
+    }
+}

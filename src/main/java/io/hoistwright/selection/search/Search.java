@@ -1,0 +1,152 @@
+package io.hoistwright.selection.search;
+
+import io.hoistwright.rulebook.InputValue;
+import io.hoistwright.selection.search.Floors.Floor;
+import io.hoistwright.selection.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Best-first branch and bound over boxes of designs. The box with the lowest bound is always divided next, so whole
+ * designs come out in order of cost. The bounds come from the rules' own formulas, evaluated on ranges.
+ */
+public final class Search {
+    /** {@code OFF} tries every candidate in every slot. It exists to test that pruning loses nothing. */
+    public enum Pruning {
+        ON,
+        OFF
+    }
+
+    /** A failing design only has to be near, so after this many steps the most promising box is followed to its end. */
+    private static final int STEPS_FOR_NEAREST = 50_000;
+
+    /**
+     * A box in the queue.
+     *
+     * @param passed the slots that were settled when the box was found to fail no check; otherwise none
+     * @param floorsRaised whether {@code floors} are its own, and not just inherited
+     */
+    private record Entry(Box box, int arrangement, Cost cost, long passed, List<Floor> floors, boolean floorsRaised) {}
+
+    private final Sheet sheet;
+    private final Estimator estimator;
+    private final Branching branching;
+    private final List<Map<String, InputValue>> arrangements;
+    private final Queue<Entry> queue = new PriorityQueue<>(Comparator.comparing(Entry::cost));
+    private Cost limit = Cost.WORST_PASSING;
+    private int arrangement = -1;
+    private @Nullable Floors floors;
+
+    public Search(Sheet sheet, Pruning pruning) {
+        this.sheet = sheet;
+        this.estimator = new Estimator(sheet, pruning);
+        this.branching = new Branching(sheet, estimator);
+        this.arrangements = Arrangements.of(sheet);
+    }
+
+    /** The best designs that pass every check, in the simplest arrangement that has any. The sheet is left in it. */
+    public List<Design> passing(int count) {
+        limit = Cost.WORST_PASSING;
+        List<Design> found = new ArrayList<>();
+        for (int next = 0; next < arrangements.size() && found.isEmpty(); next++) {
+            queue.clear();
+            queue.addAll(root(next));
+            while (found.size() < count && advance(Long.MAX_VALUE)) {
+                found.add(design(queue.remove()));
+            }
+        }
+        return found;
+    }
+
+    /** For when none passes: the design with the fewest unknown checks, or else the one that fails by least. */
+    public Design nearest() {
+        for (Cost worst : List.of(Cost.WORST_UNFAILING, Cost.WORST)) {
+            limit = worst;
+            queue.clear();
+            IntStream.range(0, arrangements.size()).forEach(next -> queue.addAll(root(next)));
+            if (advance(worst.allowsFailure() ? estimator.steps() + STEPS_FOR_NEAREST : Long.MAX_VALUE)) {
+                return design(queue.remove());
+            }
+        }
+        throw branching.unfilled();
+    }
+
+    /** Divides boxes until a single design heads the queue, or the queue is empty. */
+    private boolean advance(long lastCarefulStep) {
+        while (!queue.isEmpty() && !isDesign(queue.element())) {
+            List<Entry> next = expand(queue.remove());
+            while (estimator.steps() > lastCarefulStep && !next.isEmpty()) {
+                Entry best = Collections.min(next, Comparator.comparing(Entry::cost));
+                next.stream().filter(other -> !other.equals(best)).forEach(queue::add);
+                if (isDesign(best)) {
+                    queue.clear();
+                    return queue.add(best);
+                }
+                next = expand(best);
+            }
+            queue.addAll(next);
+        }
+        return !queue.isEmpty();
+    }
+
+    private boolean isDesign(Entry entry) {
+        return entry.box.firstOpenSlot() == sheet.calculation().slots().size();
+    }
+
+    private Design design(Entry entry) {
+        layOut(entry.arrangement, entry.box);
+        return Design.in(sheet, arrangements.get(entry.arrangement));
+    }
+
+    private List<Entry> root(int index) {
+        List<Floor> unknown = arrange(index).unknown();
+        return entry(branching.root(), 0, unknown, false).stream().toList();
+    }
+
+    private List<Entry> expand(Entry entry) {
+        layOut(entry.arrangement, entry.box);
+        if (!entry.floorsRaised) {
+            List<Floor> raised = arrange(entry.arrangement).raise(entry.box, entry.floors, limit);
+            return raised == null
+                    ? List.of()
+                    : entry(entry.box, entry.passed, raised, true).stream().toList();
+        }
+        List<Entry> parts = new ArrayList<>();
+        for (Box box : branching.divide(
+                entry.box, () -> arrange(arrangement).witnesses(entry.box, entry.floors), limit.allowsFailure())) {
+            entry(box, entry.passed, entry.floors, false).ifPresent(parts::add);
+        }
+        return parts;
+    }
+
+    private Optional<Entry> entry(Box box, long passed, List<Floor> known, boolean floorsRaised) {
+        box.layOut(sheet);
+        Cost cost = estimator.ofDesign(arrangement, () -> arrange(arrangement).objective(known), passed, limit);
+        return cost == null
+                ? Optional.empty()
+                : Optional.of(new Entry(
+                        box, arrangement, cost, cost.isSound() ? sheet.settledSlots() : passed, known, floorsRaised));
+    }
+
+    private void layOut(int index, Box box) {
+        arrange(index);
+        box.layOut(sheet);
+    }
+
+    private Floors arrange(int index) {
+        if (floors == null || arrangement != index) {
+            arrangement = index;
+            sheet.arrange(arrangements.get(index));
+            floors = new Floors(sheet, estimator);
+        }
+        return floors;
+    }
+}

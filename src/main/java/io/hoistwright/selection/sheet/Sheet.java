@@ -1,0 +1,277 @@
+package io.hoistwright.selection.sheet;
+
+import io.hoistwright.catalog.Part;
+import io.hoistwright.catalog.PartGroup;
+import io.hoistwright.formula.Comparison;
+import io.hoistwright.formula.Expression;
+import io.hoistwright.formula.Interval;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Graph;
+import io.hoistwright.rulebook.InputValue;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.rulebook.Statement;
+import io.hoistwright.rulebook.match.RuleEngine;
+import io.hoistwright.selection.brief.Request;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The calculation of one brief while parts are tried in it. Each slot holds a group of parts. Values are worked out when
+ * asked for: exactly if the slots that they depend on hold one part each, and otherwise as a range over the groups.
+ *
+ * <p>The value of a check's node is its utilisation, or 0 if it does not apply or only warns.
+ */
+public final class Sheet implements Expression.Values, Expression.Ranges, AutoCloseable {
+    private final Request request;
+    private final Calculation calculation;
+    private final Graph graph;
+    private final Rulings rulings;
+    private final Inputs inputs;
+    private final double[] set;
+    private final double[] values;
+    private final Interval[] ranges;
+    private final BitSet hasValue = new BitSet();
+    private final BitSet hasRange = new BitSet();
+    private final PartGroup[] groups;
+    private long settled;
+    private long omitted;
+    private long omittable;
+
+    private Sheet(Request request, RuleEngine engine) {
+        this.request = request;
+        this.calculation = request.calculation();
+        this.graph = calculation.graph();
+        this.rulings = new Rulings(this, calculation, engine);
+        this.inputs = new Inputs(this, request);
+        this.values = new double[calculation.nodes().all().size()];
+        this.ranges = new Interval[values.length];
+        this.set = new double[values.length];
+        Arrays.fill(set, Double.NaN);
+        request.set().forEach((node, figure) -> set[node] = figure);
+        this.groups =
+                calculation.slots().stream().map(slot -> slot.parts().all()).toArray(PartGroup[]::new);
+        for (Slot slot : calculation.slots()) {
+            for (Statement statement : graph.givers(calculation.slotNode(slot).index())) {
+                omittable |= statement.content() instanceof Statement.NoPart ? slot.bit() : 0;
+            }
+        }
+    }
+
+    public static Sheet open(Library library, Request request) {
+        Sheet sheet = new Sheet(request, library.engine(request.calculation()));
+        sheet.rulings.announceGiven(sheet.inputs::givenCell);
+        return sheet;
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    public Calculation calculation() {
+        return calculation;
+    }
+
+    public Rulings rulings() {
+        return rulings;
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** Gives the automatic inputs these values, and empties every slot. */
+    public void arrange(Map<String, InputValue> arrangement) {
+        inputs.arrange(arrangement);
+        hasValue.clear();
+        hasRange.clear();
+        settled = 0;
+        omitted = 0;
+        Arrays.setAll(groups, this::widest);
+        rulings.announceBrief(inputs::briefCell);
+    }
+
+    /** The parts that a slot may take before any rule has narrowed them. */
+    public PartGroup widest(int slot) {
+        return request.pins()
+                .getOrDefault(slot, calculation.slots().get(slot).parts().all());
+    }
+
+    /** The parts that rules offer for a slot, or all of its catalogs if no rule makes offers. */
+    public PartGroup offered(Slot slot) {
+        return calculation
+                .nodes()
+                .find(Node.Kind.OFFER, slot.name())
+                .map(offers -> slot.parts()
+                        .group(rulings.all(offers.index()).stream()
+                                .map(offer -> offer.row().orElseThrow())))
+                .orElse(slot.parts().all());
+    }
+
+    /** Confines a slot to a group. A group of one settles it. */
+    public void narrow(int slot, PartGroup group) {
+        change(slot, group, group.size() == 1, false);
+    }
+
+    /** Settles a slot as having no part. Its attributes are then missing. */
+    public void omit(int slot) {
+        change(slot, widest(slot), true, true);
+    }
+
+    public void reopen(int slot) {
+        change(slot, widest(slot), false, false);
+    }
+
+    private void change(int slot, PartGroup group, boolean settles, boolean omits) {
+        long bit = 1L << slot;
+        if (group.equals(groups[slot]) && settles == isSettled(bit) && omits == isOmitted(slot)) {
+            return;
+        }
+        if (isSettled(bit)) {
+            rulings.withdraw(slot);
+            hasValue.andNot(calculation.dependents().nodes(slot));
+        }
+        hasRange.andNot(calculation.dependents().nodes(slot));
+        settled = settles ? settled | bit : settled & ~bit;
+        omitted = omits ? omitted | bit : omitted & ~bit;
+        groups[slot] = group;
+    }
+
+    public boolean isSettled(long slots) {
+        return (slots & ~settled) == 0;
+    }
+
+    public long settledSlots() {
+        return settled;
+    }
+
+    public PartGroup group(int slot) {
+        return groups[slot];
+    }
+
+    public boolean isOmitted(int slot) {
+        return (omitted & 1L << slot) != 0;
+    }
+
+    /** The part in a settled slot. */
+    public Optional<Part> part(int slot) {
+        return isOmitted(slot) ? Optional.empty() : Optional.of(groups[slot].first());
+    }
+
+    @Override
+    public double value(int node) {
+        if (!hasValue.get(node)) {
+            values[node] =
+                    Double.isNaN(set[node]) ? withoutSet(calculation.nodes().get(node)) : set[node];
+            hasValue.set(node);
+        }
+        return values[node];
+    }
+
+    /** What the rulebook gives for a node, whether or not the brief sets it. */
+    public double withoutSet(Node node) {
+        if (node.kind() == Node.Kind.ATTRIBUTE) {
+            return isOmitted(node.slot())
+                    ? Double.NaN
+                    : groups[node.slot()].first().row().number(node.column());
+        }
+        if (node.isInput()) {
+            return inputs.of(node.id()).value().number();
+        }
+        Ruling ruling = rulings.of(node.index());
+        if (ruling != null) {
+            return evaluate(ruling);
+        }
+        if (graph.mayBeUndecided(node.index())
+                && !rulings.undecidedFor(node.index()).isEmpty()) {
+            return Double.NaN;
+        }
+        return switch (node.kind()) {
+            case PARAMETER -> calculation.parameter(node.id()).value();
+            case CHECK -> 0;
+            default -> throw rulings.notGiven(node);
+        };
+    }
+
+    public double evaluate(Ruling ruling) {
+        Statement.Content content = ruling.statement().content();
+        if (content instanceof Statement.Formula formula) {
+            return formula.expression().evaluate(this);
+        }
+        if (content instanceof Statement.Inequality check) {
+            Comparison comparison = check.comparison();
+            return check.blocking()
+                    ? comparison.utilisation(
+                            comparison.demand().evaluate(this),
+                            comparison.capacity().evaluate(this))
+                    : 0;
+        }
+        return ruling.row().orElseThrow().number(((Statement.Cell) content).column());
+    }
+
+    @Override
+    public Interval range(int node) {
+        if (!hasRange.get(node)) {
+            boolean exact = isSettled(graph.slots(node)) || !Double.isNaN(set[node]);
+            ranges[node] =
+                    exact ? Interval.of(value(node)) : bound(calculation.nodes().get(node));
+            hasRange.set(node);
+        }
+        return ranges[node];
+    }
+
+    private Interval bound(Node node) {
+        if (node.kind() == Node.Kind.ATTRIBUTE) {
+            return groups[node.slot()].range(node.column()).orMissing((omittable & 1L << node.slot()) != 0);
+        }
+        if (!isSettled(graph.decidingSlots(node.index()))) {
+            return node.kind() == Node.Kind.DERIVED ? boundOverAllRules(node) : Interval.ANYTHING;
+        }
+        Ruling ruling = rulings.of(node.index());
+        if (ruling == null) {
+            return Interval.ANYTHING;
+        }
+        Statement.Content content = ruling.statement().content();
+        if (content instanceof Statement.Formula formula) {
+            return formula.expression().bound(this);
+        }
+        if (content instanceof Statement.Inequality check && check.blocking()) {
+            return check.comparison().utilisation(this);
+        }
+        return Interval.of(evaluate(ruling));
+    }
+
+    /** Until it is known which rule gives a value, it lies within what any of them would give. */
+    private Interval boundOverAllRules(Node node) {
+        Interval hull = Interval.MISSING;
+        for (Statement statement : graph.givers(node.index())) {
+            try {
+                hull = hull.hull(
+                        statement.content() instanceof Statement.Formula formula
+                                ? formula.expression().bound(this)
+                                : Interval.ANYTHING);
+            } catch (BadInputException e) {
+                // A rule that does not apply may read values that this design lacks.
+                return Interval.ANYTHING;
+            }
+        }
+        return hull;
+    }
+
+    /** {@code id = value}, for a message. */
+    public String describe(Node node) {
+        String shown = node.isInput()
+                ? inputs.of(node.id()).value().text()
+                : node.unit().format(value(node.index()), 6);
+        return node.id() + " = " + shown;
+    }
+
+    @Override
+    public void close() {
+        rulings.close();
+    }
+}

@@ -1,0 +1,132 @@
+package io.hoistwright.selection.validation;
+
+import io.hoistwright.catalog.Part;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problem;
+import io.hoistwright.message.Problems;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.rulebook.Rulebook;
+import io.hoistwright.selection.Selector;
+import io.hoistwright.selection.brief.Json;
+import io.hoistwright.selection.result.Result;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Reads and compiles every catalog and rulebook of a release, and runs the worked examples. */
+public final class Validator {
+    private static final int DIFFERENCES_SHOWN = 4;
+
+    private final Library library;
+    private final Problems problems = new Problems();
+    private final Problems warnings = new Problems();
+    private final Set<Place> rules = new TreeSet<>();
+    private final Set<Place> firedRules = new HashSet<>();
+    private final Set<String> usedCatalogs = new HashSet<>();
+    private int parts;
+    private int examples;
+
+    private Validator(Library library) {
+        this.library = library;
+    }
+
+    public static Validation validate(Library library) {
+        return new Validator(library).validate();
+    }
+
+    private Validation validate() {
+        List<String> names = library.rulebookNames();
+        if (names.isEmpty()) {
+            problems.add(Place.of("rules"), "There is no rulebook. Each is a folder with a rulebook.yaml.");
+        }
+        names.forEach(name -> problems.attempt(Place.of("rules/" + name), () -> check(library.rulebook(name))));
+        library.catalogs()
+                .kindNames()
+                .forEach(kind -> problems.attempt(Place.of("catalogs/" + kind), () -> checkKind(kind)));
+        rules.stream()
+                .filter(rule -> !firedRules.contains(rule))
+                .forEach(rule -> warnings.add(rule, "No worked example fires this rule. Add one that does."));
+        List<Problem> found = problems.list().stream()
+                .sorted(Comparator.comparing(Problem::place))
+                .toList();
+        // What is unused cannot be told while a rulebook is unreadable.
+        return new Validation(
+                found, found.isEmpty() ? warnings.list() : List.of(), names.size(), rules.size(), parts, examples);
+    }
+
+    private void check(Rulebook rulebook) {
+        for (Calculation calculation : rulebook.calculations().values()) {
+            library.engine(calculation);
+            calculation.rules().forEach(rule -> rules.add(rule.place()));
+            calculation
+                    .slots()
+                    .forEach(slot -> slot.parts()
+                            .parts()
+                            .forEach(part -> usedCatalogs.add(part.row().place().file())));
+        }
+        String folder = "rules/" + rulebook.name() + "/examples";
+        for (String name : library.files().names(folder, ".json")) {
+            examples++;
+            run(Place.of(folder + "/" + name + ".json"));
+        }
+    }
+
+    private void run(Place file) {
+        try {
+            WorkedExample example =
+                    WorkedExample.read(Json.parse(library.files().text(file.file()), file));
+            Result result = new Selector(library).select(example.brief());
+            result.trace().rules().forEach(rule -> firedRules.add(rule.place()));
+            List<Message> differences = example.differences(result);
+            if (!differences.isEmpty()) {
+                Stream<Message> more = Stream.of(Message.of("and {0} more", differences.size() - DIFFERENCES_SHOWN))
+                        .filter(rest -> differences.size() > DIFFERENCES_SHOWN);
+                problems.add(
+                        file.atLine(expectedLine(file)),
+                        "The worked example no longer matches: {0}.",
+                        Stream.concat(differences.stream().limit(DIFFERENCES_SHOWN), more)
+                                .reduce((a, b) -> Message.of("{0}; {1}", a, b))
+                                .orElseThrow());
+            }
+        } catch (BadInputException e) {
+            problems.addAll(e.inFile(file).problems());
+        }
+    }
+
+    private int expectedLine(Place file) {
+        return 1
+                + (int) library.files()
+                        .text(file.file())
+                        .lines()
+                        .takeWhile(line -> !line.contains("\"expected\""))
+                        .count();
+    }
+
+    private void checkKind(String kind) {
+        library.catalogs().kind(kind);
+        for (String catalog : library.catalogs().catalogNames(kind)) {
+            Place file = Place.of("catalogs/" + kind + "/" + catalog + ".csv");
+            problems.attempt(file, () -> {
+                List<Part> rows = library.catalogs().parts(kind, catalog);
+                parts += rows.size();
+                if (!usedCatalogs.contains(file.file())) {
+                    warnings.add(file, "No rulebook draws on this catalog. List it under a slot's \"catalogs\".");
+                }
+                if (rows.stream()
+                        .anyMatch(part -> part.provenance().source().isEmpty()
+                                && part.row().isMissing("source"))) {
+                    warnings.add(
+                            file,
+                            "Nothing says where these figures come from. Give a \"source\" in {0}.yaml.",
+                            catalog);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.hoistwright.table;
+
+import io.hoistwright.message.Place;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A row of a typed table, which knows where it is written. A missing number is NaN and a missing text is empty. */
+public final class Row {
+    private final Columns columns;
+    private final Place place;
+    private final double[] numbers;
+    private final String[] texts;
+
+    Row(Columns columns, Place place, double[] numbers, String[] texts) {
+        this.columns = columns;
+        this.place = place;
+        this.numbers = numbers;
+        this.texts = texts;
+    }
+
+    public Columns columns() {
+        return columns;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** In coherent SI. */
+    public double number(int position) {
+        return numbers[position];
+    }
+
+    public double number(String column) {
+        return numbers[columns.position(column)];
+    }
+
+    public String text(String column) {
+        return texts[columns.position(column)];
+    }
+
+    public boolean isMissing(String column) {
+        return Double.isNaN(number(column)) && text(column).isEmpty();
+    }
+
+    /** A cell as a brief would write it: text, or a number with its unit. */
+    public String shown(String column) {
+        Column definition = columns.get(column);
+        return definition.isText() ? text(column) : definition.unit().format(number(column));
+    }
+
+    /** The cells that are filled, as {@link #shown} writes them. */
+    public Map<String, String> cells() {
+        Map<String, String> cells = new LinkedHashMap<>();
+        columns.names().stream().filter(name -> !isMissing(name)).forEach(name -> cells.put(name, shown(name)));
+        return cells;
+    }
+
+    public Row with(String column, double number) {
+        double[] changed = numbers.clone();
+        changed[columns.position(column)] = number;
+        return new Row(columns, place, changed, texts);
+    }
+}
