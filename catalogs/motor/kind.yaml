@@ -38,6 +38,12 @@ columns:
     symbol: n_60
     label: {en: "Speed at a 60 % duty cycle", uk: "Частота обертання при ПВ 60 %", ru: "Частота вращения при ПВ 60 %"}
   max_torque: {unit: N*m, symbol: T_max, label: {en: Maximum torque, uk: Максимальний момент, ru: Максимальный момент}}
+  start_torque_ratio:
+    symbol: ψ_st
+    label: {en: Starting over rated torque, uk: Кратність пускового моменту, ru: Кратность пускового момента}
+  max_torque_ratio:
+    symbol: ψ_max
+    label: {en: Maximum over rated torque, uk: Кратність максимального моменту, ru: Кратность максимального момента}
   inertia:
     unit: kg*m^2
     symbol: J_r

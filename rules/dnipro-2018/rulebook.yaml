@@ -6,7 +6,10 @@ inputs:
   load: {unit: kN, or_mass_times: g, min: 0.1 kN, max: 10000 kN, example: 8 t}
   lift_height: {unit: m, min: 0.1 m, max: 1000 m, example: 16 m}
   hoist_speed: {unit: m/min, min: 0.05 m/min, max: 600 m/min, example: 16 m/min}
-  mechanism_group: {choices: [M1, M2, M3, M4, M5, M6, M7, M8]}
+  mechanism_group:
+    choices: [M1, M2, M3, M4, M5, M6, M7, M8]
+    # The groups of GOST 25835, with a Cyrillic М. 1М spans M1 to M3, and stands for the heaviest of them.
+    aliases: {1М: M3, 2М: M4, 3М: M5, 4М: M6, 5М: M7, 6М: M8}
   load_class: {choices: [L1, L2, L3, L4]}
   duty_cycle: {unit: "%", values: [15 %, 25 %, 40 %, 60 %]}
   crane_type: {choices: [bridge, gantry, jib, tower, other], default: bridge}

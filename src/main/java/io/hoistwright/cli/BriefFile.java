@@ -1,5 +1,8 @@
 package io.hoistwright.cli;
 
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.selection.stages.StageRunner;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
@@ -41,10 +44,22 @@ record BriefFile(Place place, List<JsonNode> briefs, boolean isArray) {
     }
 
     /** Checks every brief before it runs any, so that one mistake does not cost a long run. */
-    <T> List<T> select(Library library, Function<Result, T> keep) {
-        List<Request> requests = each(briefs, json -> RequestReader.read(library, BriefJson.read(unwrap(json))));
-        Selector selector = new Selector(library);
-        return each(requests, request -> keep.apply(selector.select(request)));
+    <T> List<T> select(Library library, Function<Outcome, T> keep) {
+        StageRunner runner = new StageRunner(library);
+        List<Brief> checked = each(briefs, json -> {
+            Brief brief = BriefJson.read(unwrap(json));
+            runner.check(brief);
+            return brief;
+        });
+        return each(checked, brief -> keep.apply(runner.run(brief)));
+    }
+
+    /** For a command that takes one brief. */
+    <T> T withOnly(Function<Brief, T> step) {
+        if (briefs.size() != 1) {
+            throw new BadInputException(place, "This command takes one brief, and the file holds {0}.", briefs.size());
+        }
+        return each(briefs, json -> step.apply(BriefJson.read(unwrap(json)))).get(0);
     }
 
     /** A worked example can be run as it is. */

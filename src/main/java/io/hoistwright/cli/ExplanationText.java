@@ -55,7 +55,7 @@ final class ExplanationText {
         }
         screen.section(
                 "Sources",
-                result.request().rulebook().sources().entrySet().stream()
+                result.request().calculation().sources().entrySet().stream()
                         .map(source -> source.getKey() + ": " + source.getValue())
                         .toList());
         return screen.toString();

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "hoistwright",
         description = "Selects equipment from catalogs by a design office's own norms, and proves why.",
-        subcommands = {SelectCommand.class, WhyCommand.class, ValidateCommand.class},
+        subcommands = {SelectCommand.class, WhyCommand.class, CompareCommand.class, ValidateCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,

@@ -1,5 +1,6 @@
 package io.hoistwright.cli;
 
+import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.formula.Numbers;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.result.Alternatives;
@@ -32,8 +33,18 @@ final class ResultText {
         this.trace = result.trace();
     }
 
-    static String of(Result result) {
-        return new ResultText(result).write();
+    static String of(Outcome outcome) {
+        String stages = outcome.stages().stream().map(stage -> new ResultText(stage).write()).collect(Collectors.joining("\n\n"));
+        if (outcome.stages().size() == 1 && outcome.notRun().isEmpty()) {
+            return stages;
+        }
+        Screen end = new Screen();
+        end.heading("All stages: " + outcome.status().name());
+        end.table(Stream.concat(
+                        outcome.stages().stream().map(stage -> List.of(stage.name(), verdict(stage))),
+                        outcome.notRun().stream().map(stage -> List.of(stage, "Not run, for lack of a design to build on.")))
+                .toList());
+        return stages + "\n" + end;
     }
 
     private String write() {

@@ -1,5 +1,6 @@
 package io.hoistwright.cli;
 
+import io.hoistwright.selection.stages.OutcomeJson;
 import io.hoistwright.selection.result.ResultJson;
 import io.hoistwright.selection.result.Status;
 import java.io.IOException;
@@ -37,7 +38,7 @@ final class SelectCommand implements Callable<Integer> {
                 library.open(),
                 result -> new Printed(
                         result.status() == Status.PASS,
-                        json ? JsonOutput.of(ResultJson.write(result)) : ResultText.of(result)));
+                        json ? JsonOutput.of(OutcomeJson.write(result)) : ResultText.of(result)));
         PrintWriter out = spec.commandLine().getOut();
         boolean asArray = json && briefs.isArray();
         out.print(asArray ? "[\n" : "");

@@ -1,5 +1,6 @@
 package io.hoistwright.cli;
 
+import java.util.List;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.selection.validation.Validation;
 import io.hoistwright.selection.validation.Validator;
@@ -20,13 +21,16 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the findings as JSON.")
     private boolean json;
 
+    @Option(names = "--rulebooks", split = ",", paramLabel = "NAME", description = "Check only these rulebooks.")
+    private List<String> rulebooks = List.of();
+
     @Mixin
     private LibraryOptions libraryOptions;
 
     @Override
     public Integer call() {
         Library library = libraryOptions.open();
-        Validation validation = Validator.validate(library);
+        Validation validation = rulebooks.isEmpty() ? Validator.validate(library) : Validator.validate(library, rulebooks);
         String release = library.files().hash();
         spec.commandLine()
                 .getOut()

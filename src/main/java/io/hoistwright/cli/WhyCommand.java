@@ -1,5 +1,7 @@
 package io.hoistwright.cli;
 
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.selection.Explainer;
@@ -40,19 +42,12 @@ final class WhyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        BriefFile briefs = BriefFile.read(file);
-        if (briefs.briefs().size() != 1) {
-            throw new BadInputException(
-                    briefs.place(),
-                    "This command explains one brief, and the file holds {0}.",
-                    briefs.briefs().size());
-        }
         Library library = libraryOptions.open();
-        Result result = briefs.select(library, Function.identity()).get(0);
-        Explanation explanation = new Explainer(library).explain(result, subject);
+        Outcome outcome = BriefFile.read(file).withOnly(new StageRunner(library)::run);
+        Explanation explanation = new Explainer(library).explain(outcome.stageOf(subject), Outcome.withoutStage(subject));
         spec.commandLine()
                 .getOut()
                 .print(json ? JsonOutput.of(ResultJson.write(explanation)) : ExplanationText.of(explanation));
-        return result.status() == Status.PASS ? Main.PASSED : Main.NOT_PASSED;
+        return outcome.status() == Status.PASS ? Main.PASSED : Main.NOT_PASSED;
     }
 }

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the dimension of a formula, and refuses one that adds or compares unlike things. */
 public final class DimensionCheck {
-    private final IntFunction<Dimension> dimensionOfName;
+    private final IntFunction<@Nullable Dimension> dimensionOfName;
 
-    public DimensionCheck(IntFunction<Dimension> dimensionOfName) {
+    /** A name whose dimension is null fits any, like {@code missing}. */
+    public DimensionCheck(IntFunction<@Nullable Dimension> dimensionOfName) {
         this.dimensionOfName = dimensionOfName;
     }
 

@@ -17,13 +17,15 @@ public final class Calculation {
      * @param auto the inputs that may be {@code auto}; the first is the last to be changed
      * @param objectives the values that the search can minimise, by name; the first is the default
      * @param summary the values worth showing beside the parts
+     * @param feeds the inputs that another calculation can supply, by that calculation's name
      */
     public record Settings(
             List<List<String>> atLeastOneOf,
             List<String> auto,
             Map<String, Node> objectives,
             List<Node> summary,
-            List<RemedyPlan> remedies) {}
+            List<RemedyPlan> remedies,
+ Map<String, List<Feed>> feeds) {}
 
     private final String rulebook;
     private final String name;
@@ -64,6 +66,11 @@ public final class Calculation {
 
     public Label label() {
         return scope.norms().labels().label("calculation:" + name, name);
+    }
+
+    /** The title of the source of each rulebook that it builds on. */
+    public Map<String, String> sources() {
+        return scope.norms().lineage().sources();
     }
 
     public Map<String, Input> inputs() {

@@ -1,5 +1,8 @@
 package io.hoistwright.rulebook;
 
+import java.util.regex.Pattern;
+import io.hoistwright.rulebook.drl.RuleText;
+import static java.util.Objects.requireNonNull;
 import io.hoistwright.catalog.Catalogs;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problems;
@@ -30,7 +33,7 @@ final class CalculationReader {
         this.norms = norms;
         this.catalogs = catalogs;
         this.definition =
-                definition.allow("inputs", "at_least_one_of", "auto", "slots", "objectives", "summary", "remedies");
+                definition.allow("inputs", "at_least_one_of", "auto", "slots", "objectives", "summary", "remedies", "include", "exclude", "feeds");
         this.nodes = new Nodes(norms.labels());
     }
 
@@ -39,13 +42,14 @@ final class CalculationReader {
         definition
                 .namesFrom("inputs", norms.inputs().keySet())
                 .forEach(input -> inputs.put(input, norms.inputs().get(input)));
-        inputs.values()
-                .forEach(input -> nodes.add(
-                        input.column().isText() ? Kind.CHOICE_INPUT : Kind.INPUT, input.name(), input.unit()));
+        inputs.values().forEach(nodes::addInput);
         List<Slot> slots = slots();
-        norms.parameters()
-                .forEach((id, parameter) -> problems.attempt(
-                        parameter.row().place(), () -> nodes.add(Kind.PARAMETER, id, parameter.unit())));
+        List<RuleText> rules = RuleFiles.read(files, norms.lineage(), name);
+        for (Parameter parameter : norms.parameters().values()) {
+            if (!isForeign(parameter, rules)) {
+                problems.attempt(parameter.row().place(), () -> nodes.add(Kind.PARAMETER, parameter.id(), parameter.unit()));
+            }
+        }
         problems.throwIfAny();
 
         Vocabulary.Scope scope = new Vocabulary.Scope(
@@ -54,7 +58,7 @@ final class CalculationReader {
                 Collections.unmodifiableMap(inputs),
                 slots,
                 new FactTypes(inputs.values(), norms.tables().values(), slots));
-        RuleLinker.Linked linked = new RuleLinker(scope).link(RuleFiles.read(files, norms.lineage(), name));
+        RuleLinker.Linked linked = new RuleLinker(scope).link(rules);
         Graph graph = new Graph(nodes, linked.statements());
         slots.forEach(slot -> checkSlot(slot, graph));
         linked.statements().stream()
@@ -66,14 +70,45 @@ final class CalculationReader {
         return new Calculation(rulebook, name, scope, linked.rules(), graph, settings(inputs));
     }
 
+    /**
+     * An older rulebook's parameter that none of its own rules here mention belongs to some other calculation, so this
+     * one may use the id for a value or an attribute.
+     */
+    private boolean isForeign(Parameter parameter, List<RuleText> rules) {
+        List<String> names = norms.lineage().names();
+        int generation = names.indexOf(parameter.rulebook());
+        Pattern mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(parameter.id()) + "(?![\\w.])");
+        boolean redefined = nodes.findValue(parameter.id()).isPresent()
+                || rules.stream().anyMatch(rule -> rule.gives(parameter.id()) && !rule.annotations("overrides").contains(parameter.id()));
+        return redefined
+                && generation < names.size() - 1
+                && rules.stream()
+                        .filter(rule -> names.indexOf(Lineage.rulebookOf(rule.place())) <= generation)
+                        .flatMap(rule -> rule.calls().stream())
+                        .flatMap(call -> call.arguments().stream())
+                        .noneMatch(argument -> mention.matcher(argument.text()).find());
+    }
+
+    /** A child rulebook's slots come last, unless they say which slot they come {@code after}. */
+    private static List<String> inOrder(Map<String, Definition> declared) {
+        List<String> order = new ArrayList<>(declared.keySet());
+        declared.forEach((name, slot) -> slot.find("after").ifPresent(after -> {
+            order.remove(name);
+            order.add(order.indexOf(after.oneOf(order)) + 1, name);
+        }));
+        return order;
+    }
+
     private List<Slot> slots() {
         Map<String, Definition> declared = definition.namedEntries("slots");
         if (declared.size() > Slot.MOST) {
             throw definition.problem("A calculation may have {0} slots. Split it.", Slot.MOST);
         }
         List<Slot> slots = new ArrayList<>();
-        declared.forEach((name, slot) -> problems.attempt(
-                slot.place(), () -> slots.add(Slot.read(slots.size(), name, slot, catalogs, norms.labels()))));
+        for (String name : inOrder(declared)) {
+            Definition slot = requireNonNull(declared.get(name));
+            problems.attempt(slot.place(), () -> slots.add(Slot.read(slots.size(), name, slot, catalogs, norms.labels())));
+        }
         problems.throwIfAny();
         slots.forEach(nodes::addAttributes);
         return List.copyOf(slots);
@@ -141,6 +176,7 @@ final class CalculationReader {
                 definition.items("summary").stream()
                         .map(id -> id.as(nodes::number))
                         .toList(),
-                remedies);
+                remedies,
+                Feed.read(definition, inputs));
     }
 }

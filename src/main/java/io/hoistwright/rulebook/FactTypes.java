@@ -33,7 +33,7 @@ final class FactTypes {
 
     FactTypes(Collection<Input> inputs, Collection<NormTable> tables, List<Slot> slots) {
         List<Field> brief =
-                inputs.stream().map(input -> Field.of(input.column())).toList();
+                inputs.stream().filter(input -> !input.isList()).map(input -> Field.of(input.column())).toList();
         add(new FactType("Given", Source.GIVEN, "", brief));
         add(new FactType("Brief", Source.BRIEF, "", brief));
         add(new FactType(

@@ -1,5 +1,11 @@
 package io.hoistwright.rulebook;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import io.hoistwright.message.Message;
+import java.util.stream.Stream;
 import io.hoistwright.formula.Dimension;
 import io.hoistwright.formula.Numbers;
 import io.hoistwright.formula.Quantity;
@@ -20,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param optional whether a design can do without it; what depends on it is then missing
  * @param byDefault what is assumed if neither the brief nor a rule gives it; empty if nothing is
  * @param massFactor the parameter that turns a mass into this force, if a mass is accepted
+ * @param aliases other notations for its choices
+ * @param mostItems for a list of figures, its greatest length; otherwise 0
  */
 public record Input(
         Column column,
@@ -29,12 +37,16 @@ public record Input(
         boolean optional,
         String byDefault,
         String example,
-        @Nullable Parameter massFactor) {
+        @Nullable Parameter massFactor,
+        Map<String, String> aliases,
+        int mostItems) {
     public static final String AUTO = "auto";
+
+    private static final List<String> LIST_LENGTHS = IntStream.rangeClosed(1, 20).mapToObj(Integer::toString).toList();
 
     static Input read(String name, Definition definition, Map<String, Parameter> parameters) {
         definition.allow(
-                "unit", "choices", "values", "min", "max", "whole", "optional", "default", "example", "or_mass_times");
+                "unit", "choices", "values", "min", "max", "whole", "optional", "default", "example", "or_mass_times", "aliases", "most_items");
         Unit unit = definition.find("unit").map(given -> given.as(Units::parse)).orElse(Unit.NONE);
         List<String> choices = definition.texts("choices");
         List<InputValue> options = choices.isEmpty()
@@ -48,6 +60,8 @@ public record Input(
                         parameter.unit().dimension().times(Dimension.MASS).equals(unit.dimension()))
                 .map(Parameter::id)
                 .toList();
+        Map<String, String> aliases = new LinkedHashMap<>();
+        definition.entries("aliases").forEach((alias, choice) -> aliases.put(alias, choice.oneOf(choices)));
         Input input = new Input(
                 choices.isEmpty() ? Column.number(name, unit, true) : Column.choice(name, choices),
                 options,
@@ -63,7 +77,9 @@ public record Input(
                 definition
                         .find("or_mass_times")
                         .map(id -> parameters.get(id.oneOf(accelerations)))
-                        .orElse(null));
+                        .orElse(null),
+                Collections.unmodifiableMap(aliases),
+                definition.find("most_items").map(most -> Integer.parseInt(most.oneOf(LIST_LENGTHS))).orElse(0));
         definition
                 .find("default")
                 .filter(given -> !given.text().equals(AUTO))
@@ -79,15 +95,36 @@ public record Input(
         return column.unit();
     }
 
+    public boolean isList() {
+        return mostItems > 0;
+    }
+
+    /** The items of a list are separated by semicolons. */
     public InputValue parse(String text) {
+        if (!isList()) {
+            return parseOne(text.strip());
+        }
+        String[] texts = text.split(";", -1);
+        if (texts.length > mostItems) {
+            throw new BadInputException("The list may have {0} items. Add some of them together.", mostItems);
+        }
+        List<InputValue> items = Stream.of(texts).map(this::parseOne).toList();
+        return new InputValue(Double.NaN, items.stream().map(InputValue::text).collect(Collectors.joining("; ")), false, items);
+    }
+
+    private InputValue parseOne(String text) {
         if (column.isText()) {
-            return InputValue.choice(column.requireChoice(text.strip()));
+            if (!aliases.isEmpty() && !aliases.containsKey(text) && !column.choices().contains(text)) {
+                throw new BadInputException(
+                        "{0} is not allowed. Use one of: {1}. Also understood: {2}.", Message.quote(text), column.choices(), aliases.keySet());
+            }
+            return InputValue.choice(column.requireChoice(aliases.getOrDefault(text, text)));
         }
         Quantity quantity = Quantity.parse(text);
         if (massFactor != null && quantity.unit().dimension().equals(Dimension.MASS)) {
-            return require(new InputValue(quantity.si() * massFactor.value(), quantity.toString(), true));
+            return require(new InputValue(quantity.si() * massFactor.value(), quantity.toString(), true, List.of()));
         }
-        return require(new InputValue(quantity.siAs(unit()), quantity.toString(), false));
+        return require(new InputValue(quantity.siAs(unit()), quantity.toString(), false, List.of()));
     }
 
     /** The value, provided that this input allows it. */

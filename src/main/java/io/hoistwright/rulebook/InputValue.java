@@ -1,20 +1,21 @@
 package io.hoistwright.rulebook;
 
+import java.util.List;
 import io.hoistwright.formula.Unit;
 
 /**
  * A value of an input.
  *
- * @param number in SI; NaN for a choice
+ * @param number in SI; NaN for a choice or a list
  * @param text the choice, or the quantity as it was written
  * @param fromMass whether a mass was written for a weight
  */
-public record InputValue(double number, String text, boolean fromMass) {
+public record InputValue(double number, String text, boolean fromMass, List<InputValue> items) {
     public static InputValue choice(String text) {
-        return new InputValue(Double.NaN, text, false);
+        return new InputValue(Double.NaN, text, false, List.of());
     }
 
     public static InputValue of(double number, Unit unit) {
-        return new InputValue(number, unit.format(number), false);
+        return new InputValue(number, unit.format(number), false, List.of());
     }
 }

@@ -1,5 +1,6 @@
 package io.hoistwright.rulebook;
 
+import java.util.LinkedHashMap;
 import io.hoistwright.catalog.Catalogs;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
@@ -48,6 +49,15 @@ public final class Library {
                     Place.NOWHERE, Spelling.unknown("There is no rulebook {0}.", name, rulebookNames()));
         }
         return rulebooks.computeIfAbsent(name, absent -> Rulebook.read(files, name, catalogs));
+    }
+
+    /** The calculations of a sequence, by name, in order. */
+    public Map<String, Calculation> stages(Sequence sequence) {
+        Map<String, Calculation> stages = new LinkedHashMap<>();
+        for (Sequence.Stage stage : sequence.stages()) {
+            stages.put(stage.calculation(), BadInputException.locate(sequence.place(), () -> rulebook(stage.rulebook()).calculation(stage.calculation())));
+        }
+        return stages;
     }
 
     public RuleEngine engine(Calculation calculation) {

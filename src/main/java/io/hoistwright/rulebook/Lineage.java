@@ -1,5 +1,9 @@
 package io.hoistwright.rulebook;
 
+import io.hoistwright.message.BadInputException;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import io.hoistwright.message.Spelling;
 import static java.util.Objects.requireNonNull;
 
 import io.hoistwright.formula.Unit;
@@ -20,12 +24,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A rulebook and those that it extends.
+ * A rulebook and those that it builds on.
  *
- * @param names from the oldest ancestor to the rulebook itself
+ * @param ancestry from the oldest rulebook that it extends to the rulebook itself
+ * @param names the same, with each rulebook that a calculation includes from placed before the one that includes
  * @param manifest their manifests, each changed by the next
  */
-record Lineage(List<String> names, Definition manifest, Map<String, Definition> ownManifests) {
+record Lineage(List<String> ancestry, List<String> names, Definition manifest, Map<String, Definition> ownManifests) {
     static Lineage read(FileTree files, String name) {
         List<String> names = new ArrayList<>();
         Map<String, Definition> manifests = new HashMap<>();
@@ -40,9 +45,38 @@ record Lineage(List<String> names, Definition manifest, Map<String, Definition> 
                 throw manifest.get("extends").problem("These rulebooks extend each other in a circle: {0}.", names);
             }
         }
-        Definition merged =
-                names.stream().map(manifests::get).reduce(Definition::changedBy).orElseThrow();
-        return new Lineage(List.copyOf(names), merged, Map.copyOf(manifests));
+        return of(names, names, manifests);
+    }
+
+    private static Lineage of(List<String> ancestry, List<String> names, Map<String, Definition> manifests) {
+        Definition merged = names.stream()
+                .map(name -> ancestry.contains(name) ? manifests.get(name) : requireNonNull(manifests.get(name)).without("calculations"))
+                .reduce(Definition::changedBy)
+                .orElseThrow();
+        return new Lineage(List.copyOf(ancestry), List.copyOf(names), merged, Map.copyOf(manifests));
+    }
+
+    /** With the rulebooks that a calculation includes from, which lend it their inputs, parameters, tables and labels. */
+    Lineage including(FileTree files, String calculation) {
+        Set<String> all = new LinkedHashSet<>();
+        Map<String, Definition> manifests = new HashMap<>(ownManifests);
+        for (String name : ancestry) {
+            for (Definition item : ownCalculation(name, calculation).map(own -> own.items("include")).orElse(List.of())) {
+                String lender = item.text().split("/", -1)[0];
+                if (!files.subfolders("rules").contains(lender)) {
+                    throw new BadInputException(item.place(), Spelling.unknown("There is no rulebook {0}.", lender, files.subfolders("rules")));
+                }
+                Lineage included = read(files, lender);
+                included.names.stream().filter(other -> !ancestry.contains(other)).forEach(all::add);
+                manifests.putAll(included.ownManifests);
+            }
+            all.add(name);
+        }
+        return of(ancestry, List.copyOf(all), manifests);
+    }
+
+    Optional<Definition> ownCalculation(String rulebook, String calculation) {
+        return Optional.ofNullable(ownManifest(rulebook).entries("calculations").get(calculation)).filter(own -> !own.isText());
     }
 
     static String rulebookOf(Place place) {

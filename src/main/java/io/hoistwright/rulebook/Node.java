@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * Something that a calculation gives: a value, a check, the way a slot is filled, or a note.
  *
  * @param slot for an attribute, the position of its slot; otherwise -1
- * @param column for an attribute, the position of its column; otherwise -1
+ * @param column for an attribute, the position of its column; for an item, its place from 1, or 0 for the length
  */
 public record Node(int index, Kind kind, String id, Unit unit, Label label, String symbol, int slot, int column) {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9_]{0,59}(\\.[a-z][a-z0-9_]{0,59}){0,4}");
@@ -19,7 +19,10 @@ public record Node(int index, Kind kind, String id, Unit unit, Label label, Stri
     /** Values share one set of ids. Each other kind has its own, so a check may be named like a value. */
     public enum Kind {
         INPUT(""),
+        /** A choice or a list, which no formula can read as a whole. */
         CHOICE_INPUT(""),
+        /** The length of a list input, or one of its items. */
+        ITEM(""),
         PARAMETER(""),
         ATTRIBUTE(""),
         DERIVED(""),
@@ -55,5 +58,10 @@ public record Node(int index, Kind kind, String id, Unit unit, Label label, Stri
 
     public boolean isInput() {
         return kind == Kind.INPUT || kind == Kind.CHOICE_INPUT;
+    }
+
+    /** For an item, the input that it belongs to. */
+    public String list() {
+        return id.substring(0, id.indexOf('.'));
     }
 }

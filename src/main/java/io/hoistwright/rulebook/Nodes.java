@@ -1,5 +1,6 @@
 package io.hoistwright.rulebook;
 
+import java.util.stream.IntStream;
 import io.hoistwright.formula.Unit;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
@@ -25,6 +26,16 @@ public final class Nodes {
     Node add(Kind kind, String id, Unit unit) {
         String key = kind.key(id);
         return put(new Node(all.size(), kind, id, unit, labels.label(key, id), labels.symbol(key), -1, -1));
+    }
+
+    /** A list {@code masses} is read as {@code masses.count} and {@code masses.item1}, {@code masses.item2} and so on. */
+    void addInput(Input input) {
+        Node whole = add(input.column().isText() || input.isList() ? Kind.CHOICE_INPUT : Kind.INPUT, input.name(), input.unit());
+        if (input.isList()) {
+            put(new Node(all.size(), Kind.ITEM, input.name() + ".count", Unit.NONE, whole.label().map(text -> text + ", n"), "n", -1, 0));
+        }
+        IntStream.rangeClosed(1, input.mostItems()).forEach(item -> put(new Node(
+                all.size(), Kind.ITEM, input.name() + ".item" + item, input.unit(), whole.label().map(text -> text + ", " + item), whole.symbol() + item, -1, item)));
     }
 
     void addAttributes(Slot slot) {
@@ -84,7 +95,7 @@ public final class Nodes {
                                         .map(Node::id)
                                         .toList())));
         if (!node.isNumber()) {
-            throw new BadInputException("{0} is a choice, not a number. Match on it in the rule's conditions.", id);
+            throw new BadInputException("{0} is a choice or a list, not a number. Match on a choice in the conditions; read a list as {0}.item1.", id);
         }
         return node;
     }

@@ -25,8 +25,7 @@ record Norms(
             Column.choice("severity", List.of("blocking", "warning")).required(true),
             Column.text("note")));
 
-    static Norms read(FileTree files, String rulebook) {
-        Lineage lineage = Lineage.read(files, rulebook);
+    static Norms read(FileTree files, Lineage lineage) {
         Problems problems = new Problems();
         Map<String, Parameter> parameters = Parameter.read(files, lineage, problems);
         problems.throwIfAny();

@@ -1,46 +1,76 @@
 package io.hoistwright.rulebook;
 
-import io.hoistwright.message.Place;
-import io.hoistwright.message.Problems;
-import io.hoistwright.message.Spelling;
-import io.hoistwright.rulebook.drl.DrlParser;
-import io.hoistwright.rulebook.drl.RuleText;
-import io.hoistwright.table.FileTree;
 import java.util.ArrayList;
+import java.util.Collection;
+import io.hoistwright.table.Definition;
+import io.hoistwright.rulebook.drl.DrlParser;
+import io.hoistwright.table.FileTree;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import io.hoistwright.rulebook.drl.RuleText;
 import java.util.Set;
-
-/** Finds the rules of a calculation among a rulebook's files and its ancestors'. */
+import io.hoistwright.message.Spelling;
+/** Finds the rules of a calculation among a rulebook's files, its ancestors' and those that they include. */
 final class RuleFiles {
     private RuleFiles() {}
 
-    /**
-     * A rulebook's own folder serves each calculation that it has or inherits, and a subfolder serves the calculation
-     * of that name. Rules that a child {@code @replaces} are left out.
-     */
+    /** Rules that a later rulebook {@code @replaces} are left out. */
     static List<RuleText> read(FileTree files, Lineage lineage, String calculation) {
         Problems problems = new Problems();
+        Set<String> paths = paths(files, lineage, calculation);
         Map<String, RuleText> rules = new LinkedHashMap<>();
-        lineage.names().stream()
-                .dropWhile(name ->
-                        !lineage.ownManifest(name).entries("calculations").containsKey(calculation))
-                .forEach(name -> {
-                    List<RuleText> own = new ArrayList<>();
-                    for (String folder : List.of("rules/" + name, "rules/" + name + "/" + calculation)) {
-                        for (String file : files.names(folder, ".drl")) {
-                            String path = folder + "/" + file + ".drl";
-                            problems.attempt(
-                                    Place.of(path),
-                                    () -> own.addAll(DrlParser.parse(path, files.text(path), problems)));
-                        }
-                    }
-                    inherit(rules, own, problems);
-                });
+        for (String name : lineage.names()) {
+            List<RuleText> own = new ArrayList<>();
+            paths.stream()
+                    .filter(path -> Lineage.rulebookOf(Place.of(path)).equals(name))
+                    .forEach(path -> problems.attempt(Place.of(path), () -> own.addAll(DrlParser.parse(path, files.text(path), problems))));
+            inherit(rules, own, problems);
+        }
+        List<RuleText> copies = new ArrayList<>();
+        rules.values().forEach(rule -> problems.attempt(rule.place(), () -> copies.addAll(rule.copies())));
         problems.throwIfAny();
-        return List.copyOf(rules.values());
+        return List.copyOf(copies);
+    }
+
+    /** A rulebook's own folder serves each calculation that it has or inherits; a subfolder serves the one of its name. */
+    private static Set<String> paths(FileTree files, Lineage lineage, String calculation) {
+        Set<String> paths = new LinkedHashSet<>();
+        for (String name : lineage.ancestry().stream().dropWhile(book -> lineage.ownCalculation(book, calculation).isEmpty()).toList()) {
+            lineage.ownCalculation(name, calculation).ifPresent(own -> {
+                own.items("include").stream().filter(item -> item.text().contains("/")).forEach(item -> paths.addAll(matching(files, item)));
+                for (Definition item : own.items("exclude")) {
+                    if (!paths.removeAll(matching(files, item))) {
+                        throw item.problem("{0} is not among this calculation's rule files.", Message.quote(item.text()));
+                    }
+                }
+            });
+            paths.addAll(inFolder(files, "rules/" + name));
+            paths.addAll(inFolder(files, "rules/" + name + "/" + calculation));
+        }
+        return paths;
+    }
+
+    private static List<String> inFolder(FileTree files, String folder) {
+        return files.names(folder, ".drl").stream().map(file -> folder + "/" + file + ".drl").toList();
+    }
+
+    /** A file, or every rule file in a folder. */
+    private static List<String> matching(FileTree files, Definition item) {
+        List<String> inFolder = inFolder(files, "rules/" + item.text());
+        if (!inFolder.isEmpty()) {
+            return inFolder;
+        }
+        return List.of("rules/" + item.oneOf(files.under("rules").stream()
+                .filter(path -> path.endsWith(".drl"))
+                .map(path -> path.substring("rules/".length()))
+                .toList()));
     }
 
     private static void inherit(Map<String, RuleText> rules, List<RuleText> own, Problems problems) {
@@ -48,8 +78,7 @@ final class RuleFiles {
         for (RuleText rule : own) {
             for (String replaced : rule.annotations("replaces")) {
                 if (!inherited.contains(replaced)) {
-                    problems.add(
-                            rule.place(), Spelling.unknown("No parent rulebook has a rule {0}.", replaced, inherited));
+                    problems.add(rule.place(), Spelling.unknown("No parent rulebook has a rule {0}.", replaced, inherited));
                 }
                 rules.remove(replaced);
             }
@@ -66,16 +95,19 @@ final class RuleFiles {
     }
 
     /** A rule file that no calculation reads would leave its checks undone without a word. */
-    static void checkFolders(FileTree files, String rulebook, Set<String> calculations, Problems problems) {
+    static void checkFolders(FileTree files, String rulebook, Collection<Calculation> calculations, Problems problems) {
+        Set<String> read = new HashSet<>();
+        for (Calculation calculation : calculations) {
+            read.addAll(inFolder(files, "rules/" + rulebook));
+            read.addAll(inFolder(files, "rules/" + rulebook + "/" + calculation.name()));
+            calculation.rules().forEach(rule -> read.add(rule.place().file()));
+        }
         for (String path : files.under("rules/" + rulebook)) {
-            String[] parts = path.split("/", -1);
-            boolean isRead = path.endsWith(".drl")
-                    && (parts.length == 3 || (parts.length == 4 && calculations.contains(parts[2])));
-            if (path.toLowerCase(Locale.ROOT).contains(".drl") && !isRead) {
+            if (path.toLowerCase(Locale.ROOT).contains(".drl") && !read.contains(path)) {
                 problems.add(
                         Place.of(path),
-                        "No calculation reads this file. End its name with .drl, and put it beside rulebook.yaml or in one of the folders: {0}.",
-                        List.copyOf(calculations));
+                        "No calculation reads this file. End its name with .drl, and include it, or put it beside rulebook.yaml or in one of the folders: {0}.",
+                        calculations.stream().map(Calculation::name).toList());
             }
         }
     }

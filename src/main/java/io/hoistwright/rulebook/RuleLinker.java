@@ -102,7 +102,7 @@ final class RuleLinker {
         if (completesBrief
                 && statement.content().names().stream()
                         .map(name -> scope.nodes().get(name.index()).kind())
-                        .anyMatch(kind -> kind != Kind.INPUT && kind != Kind.PARAMETER)) {
+                        .anyMatch(kind -> kind != Kind.INPUT && kind != Kind.ITEM && kind != Kind.PARAMETER)) {
             throw new BadInputException("An assumption may read only inputs and parameters.");
         }
         if (conditions.matchesCatalog() && target.kind() != Kind.OFFER) {

@@ -1,43 +1,51 @@
 package io.hoistwright.rulebook;
 
-import io.hoistwright.catalog.Catalogs;
 import io.hoistwright.message.BadInputException;
-import io.hoistwright.message.Label;
-import io.hoistwright.message.Place;
-import io.hoistwright.message.Problems;
-import io.hoistwright.message.Spelling;
-import io.hoistwright.table.Definition;
-import io.hoistwright.table.FileTree;
+import io.hoistwright.catalog.Catalogs;
 import java.util.Collection;
 import java.util.Collections;
+import io.hoistwright.table.FileTree;
+import java.util.HashMap;
+import io.hoistwright.message.Label;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import io.hoistwright.message.Message;
 import java.util.Objects;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
 import java.util.Set;
+import io.hoistwright.message.Spelling;
+import java.util.stream.Stream;
 import java.util.TreeSet;
-
 /**
  * A norm, read and checked.
  *
- * @param sources the title of its source and of each ancestor's, by rulebook
+ * @param sequences the calculations that run several others in turn
  */
-public record Rulebook(String name, Labels labels, Map<String, String> sources, Map<String, Calculation> calculations) {
+public record Rulebook(String name, Labels labels, Map<String, Calculation> calculations, Map<String, Sequence> sequences) {
     static Rulebook read(FileTree files, String name, Catalogs catalogs) {
-        Norms norms = Norms.read(files, name);
+        Lineage own = Lineage.read(files, name);
         Problems problems = new Problems();
-        norms.checkTables(files, problems);
-        Map<String, Definition> definitions = norms.lineage().manifest().entries("calculations");
+        Labels labels = new Labels(files, own, problems);
+        Map<List<String>, Norms> norms = new HashMap<>();
         Map<String, Calculation> calculations = new LinkedHashMap<>();
-        definitions.forEach((calculation, definition) -> problems.attempt(
-                definition.place(),
-                () -> calculations.put(
-                        calculation,
-                        new CalculationReader(files, norms, catalogs, definition).read(name, calculation))));
-        RuleFiles.checkFolders(files, name, definitions.keySet(), problems);
+        Map<String, Sequence> sequences = new LinkedHashMap<>();
+        own.manifest().entries("calculations").forEach((calculation, definition) -> problems.attempt(definition.place(), () -> {
+            if (definition.find("stages").isPresent()) {
+                sequences.put(calculation, Sequence.read(name, calculation, definition, labels));
+            } else {
+                Lineage lineage = own.including(files, calculation);
+                Norms shared = norms.computeIfAbsent(lineage.names(), names -> Norms.read(files, lineage));
+                shared.checkTables(files, problems);
+                calculations.put(calculation, new CalculationReader(files, shared, catalogs, definition).read(name, calculation));
+            }
+        }));
         problems.throwIfAny();
-        checkNamesAreUsed(name, norms, calculations.values(), problems);
+        RuleFiles.checkFolders(files, name, calculations.values(), problems);
+        norms.values().forEach(shared -> checkNamesAreUsed(name, shared, calculations.values(), problems));
         problems.throwIfAny();
-        return new Rulebook(name, norms.labels(), norms.lineage().sources(), Collections.unmodifiableMap(calculations));
+        return new Rulebook(name, labels, Collections.unmodifiableMap(calculations), Collections.unmodifiableMap(sequences));
     }
 
     /** A mistyped id in these tables would leave the old figure or severity in force without a word. */
@@ -71,12 +79,18 @@ public record Rulebook(String name, Labels labels, Map<String, String> sources, 
         return labels.label("rulebook", name);
     }
 
+    public List<String> calculationNames() {
+        return Stream.concat(calculations.keySet().stream(), sequences.keySet().stream()).toList();
+    }
+
     public Calculation calculation(String calculation) {
         Calculation found = calculations.get(calculation);
         if (found == null) {
             throw new BadInputException(
                     Place.NOWHERE,
-                    Spelling.unknown("The rulebook has no calculation {0}.", calculation, calculations.keySet()));
+                    sequences.containsKey(calculation)
+                            ? Message.of("{0} is a sequence of calculations. Name one of its stages.", calculation)
+                            : Spelling.unknown("The rulebook has no calculation {0}.", calculation, calculationNames()));
         }
         return found;
     }

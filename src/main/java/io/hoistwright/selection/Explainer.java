@@ -47,7 +47,7 @@ public final class Explainer {
                 .filter(check ->
                         part == null ? check.id().equals(subject) : check.slot().equals(subject))
                 .toList();
-        if (part == null && checks.isEmpty() && !trace.values().containsKey(subject)) {
+        if (!trace.has(subject)) {
             List<String> known = Stream.of(trace.parts(), trace.checks(), trace.values())
                     .flatMap(map -> map.keySet().stream())
                     .toList();

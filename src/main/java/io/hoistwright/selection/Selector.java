@@ -43,6 +43,9 @@ public final class Selector {
     }
 
     public Result select(Brief brief) {
+        if (brief.from() != null) {
+            throw new IllegalArgumentException("A brief that is fed by another is run by StageRunner");
+        }
         return select(RequestReader.read(library, brief));
     }
 

@@ -102,6 +102,12 @@ public final class Definition {
         return new Definition(child.place, null, null, merged);
     }
 
+    public Definition without(String key) {
+        Map<String, Definition> rest = new LinkedHashMap<>(entries());
+        rest.remove(key);
+        return new Definition(place, null, null, rest);
+    }
+
     public Place place() {
         return place;
     }

@@ -21,7 +21,7 @@ class InheritanceTest {
 
     private static Trace trace(FileTree files, String inputs) {
         Brief parent = Briefs.conveyor(inputs, "");
-        return Releases.select(files, new Brief("", "office", "drive", parent.inputs(), Map.of(), Map.of(), ""))
+        return Releases.select(files, Brief.of("office", "drive", parent.inputs()))
                 .trace();
     }
 

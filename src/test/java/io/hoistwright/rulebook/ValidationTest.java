@@ -78,7 +78,7 @@ class ValidationTest {
             sheet.derive("extra [kW]", "belt_pull * pulley.diameter"); # Dimension error: the formula gives N*m
             sheet.require("extra", "belt_pull <= pulley.mass");       # Dimension error
             sheet.require("extra", "belt_pull < pulley.max_pull");    # equality passes
-            sheet.derive("extra", "environment");                     # is a choice, not a number
+            sheet.derive("extra", "environment");                     # is a choice or a list, not a number
             sheet.derive("pulley.mass [kg]", "1 kg");                 # is taken by an input or by a part
             sheet.derive("belt.speed_tolerance", "1");                # is also a parameter
             sheet.derive("pulley.torque [N*m]", "1 N*m");             # Two rules give pulley.torque: "The pulley bears the belt" (rules/belt-conveyor/drive.drl:20) and "Extra"

@@ -110,8 +110,7 @@ class HoistTest {
     })
     void aSetValueIsCheckedAndListed(String id, String figure, String check) {
         Brief built = Briefs.asBuilt(select(TWIN, ""));
-        Brief brief = new Brief(
-                "", built.rulebook(), built.calculation(), built.inputs(), built.pins(), Map.of(id, figure), "");
+        Brief brief = built.constrained(built.pins(), Map.of(id, figure));
         Result result = new Selector(Releases.SHIPPED).select(brief);
         assertThat(result.status()).isEqualTo(Status.FAIL);
         assertThat(result.trace().failures()).extracting(CheckResult::id).contains(check);
@@ -216,7 +215,7 @@ class HoistTest {
         Map<String, String> inputs =
                 Map.of("load", "5 t", "lift_height", "9 m", "hoist_speed", "8 m/min", input, given);
         Result result = new Selector(Releases.SHIPPED)
-                .select(new Brief("", "dnipro-2018", "hoist", inputs, Map.of(), Map.of(), ""));
+                .select(Brief.of("dnipro-2018", "hoist", inputs));
         assertThat(result.trace().inputs())
                 .containsEntry("mechanism_group", group)
                 .containsEntry("load_class", loadClass)

@@ -1,5 +1,6 @@
 package io.hoistwright.selection;
 
+import io.hoistwright.selection.stages.StageRunner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,12 +26,12 @@ class ReferenceCasesTest {
     Stream<DynamicTest> agreesWithTheSeparateCalculation() throws IOException {
         JsonNode cases = Json.parse(
                 Files.readString(Path.of("src/test/resources/dnipro-2018-reference.json")), Place.of("cases"));
-        Selector selector = new Selector(Releases.SHIPPED);
+        StageRunner runner = new StageRunner(Releases.SHIPPED);
         return cases.valueStream()
                 .map(WorkedExample::read)
                 .map(example -> DynamicTest.dynamicTest(
                         example.brief().inputs().values().toString(),
-                        () -> assertThat(example.differences(selector.select(example.brief())))
+                        () -> assertThat(example.differences(runner.run(example.brief())))
                                 .isEmpty()));
     }
 

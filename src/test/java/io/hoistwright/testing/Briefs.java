@@ -63,7 +63,7 @@ public final class Briefs {
         inputs.put("reeving_ratio", pick(random, "1", "2", "2", "3", "4", "4", "6", "auto"));
         inputs.put("layers", pick(random, "1", "1", "1", "2", "3", "auto"));
         inputs.put("open_gear_ratio", pick(random, "1", "1", "1", "1", "2.5"));
-        return new Brief("", "dnipro-2018", "hoist", inputs, Map.of(), Map.of(), "");
+        return Brief.of("dnipro-2018", "hoist", inputs);
     }
 
     /** The brief of a result with every part pinned and every input as it was taken. */

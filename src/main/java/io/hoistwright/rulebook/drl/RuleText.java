@@ -14,6 +14,19 @@ public record RuleText(
         return annotations(key).stream().findFirst();
     }
 
+    /** Whether it derives or takes a value. */
+    public boolean gives(String id) {
+        return calls.stream()
+                .filter(call -> call.verb.equals("derive") || call.verb.equals("take"))
+                .map(call -> call.arguments.get(0).text())
+                .anyMatch(target -> target.equals(id) || target.startsWith(id + " "));
+    }
+
+    /** The rules that it stands for: itself, or one for each value of its {@code @each}. */
+    public List<RuleText> copies() {
+        return Repetition.expand(this);
+    }
+
     public List<String> annotations(String key) {
         return annotations.getOrDefault(key, List.of());
     }

@@ -1,5 +1,6 @@
 package io.hoistwright.selection.audit;
 
+import io.hoistwright.selection.brief.Request;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Template;
@@ -70,8 +71,19 @@ public final class Remarks {
                         status == Status.PASS
                                 ? Message.of("{0} = {1}: the simplest arrangement that passes", input, value)
                                 : Message.of("{0} = {1}: the arrangement that comes nearest to passing", input, value));
-            default -> Optional.empty();
+            default -> understood(input, value);
         };
+    }
+
+    private Optional<Message> understood(String input, String value) {
+        Request.Fed fed = sheet.request().fed().get(input);
+        if (fed != null) {
+            return Optional.of(Message.of("{0} = {1}: from the result of {2}", input, value, fed.stage()));
+        }
+        return Optional.ofNullable(sheet.request().brief().inputs().get(input))
+                .map(String::strip)
+                .filter(calculation.input(input).aliases()::containsKey)
+                .map(alias -> Message.of("{0} = {1}: understood from {2}", input, value, Message.quote(alias)));
     }
 
     private List<Remark> flagged(String flag, String template) {

@@ -1,5 +1,6 @@
 package io.hoistwright.selection.audit;
 
+import io.hoistwright.selection.brief.Request;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.formula.Expression;
 import io.hoistwright.formula.Substitution;
@@ -36,6 +37,9 @@ final class ValueTracer {
     TracedValue trace(Node node) {
         if (sheet.request().set().containsKey(node.index())) {
             return figure(node, Basis.SET, Citation.BRIEF, List.of(), null);
+        }
+        if (node.kind() == Node.Kind.ITEM) {
+            return figure(node, Basis.INPUT, given(node.list()), List.of(node.list()), null);
         }
         if (node.kind() == Node.Kind.INPUT) {
             return input(node);
@@ -135,8 +139,13 @@ final class ValueTracer {
             case AUTO ->
                 figure(node, Basis.ASSUMED, assumption("The simplest arrangement that passes"), List.of(), null);
             case DEFAULT -> figure(node, Basis.ASSUMED, assumption("Default of the rulebook"), List.of(), null);
-            default -> figure(node, Basis.INPUT, Citation.BRIEF, List.of(), null);
+            default -> figure(node, Basis.INPUT, given(node.id()), List.of(), null);
         };
+    }
+
+    private Citation given(String input) {
+        Request.Fed fed = sheet.request().fed().get(input);
+        return fed == null ? Citation.BRIEF : new Citation("The result of " + fed.stage(), fed.formula(), calculation.rulebook(), fed.place().in(""));
     }
 
     private boolean isKnownFromTheStart(String input) {

@@ -2,13 +2,15 @@ package io.hoistwright.selection.brief;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-
+import org.jspecify.annotations.Nullable;
 /**
  * What a designer asks for, as it was written.
  *
+ * @param inputs each as text; the items of a list are joined by semicolons
  * @param pins for each pinned slot, the attributes that its part must have
  * @param set values that replace the rulebook's, by id
  * @param objective empty for the calculation's default
+ * @param from a brief whose result supplies inputs that this one leaves out
  */
 public record Brief(
         String title,
@@ -17,22 +19,31 @@ public record Brief(
         Map<String, String> inputs,
         Map<String, Map<String, String>> pins,
         Map<String, String> set,
-        String objective) {
+        String objective,
+        @Nullable Brief from) {
+
+    public static Brief of(String rulebook, String calculation, Map<String, String> inputs) {
+        return new Brief("", rulebook, calculation, inputs, Map.of(), Map.of(), "", null);
+    }
 
     public Brief withInputs(Map<String, String> changes) {
         Map<String, String> merged = new LinkedHashMap<>(inputs);
         merged.putAll(changes);
-        return new Brief(title, rulebook, calculation, merged, pins, set, objective);
+        return new Brief(title, rulebook, calculation, merged, pins, set, objective, from);
     }
 
     public Brief withPin(String slot, Map<String, String> attributes) {
         Map<String, Map<String, String>> merged = new LinkedHashMap<>(pins);
         merged.put(slot, attributes);
-        return new Brief(title, rulebook, calculation, inputs, merged, set, objective);
+        return constrained(merged, set);
+    }
+
+    public Brief constrained(Map<String, Map<String, String>> otherPins, Map<String, String> otherSet) {
+        return new Brief(title, rulebook, calculation, inputs, otherPins, otherSet, objective, from);
     }
 
     /** The same brief with nothing pinned or set. */
     public Brief unconstrained() {
-        return new Brief(title, rulebook, calculation, inputs, Map.of(), Map.of(), objective);
+        return constrained(Map.of(), Map.of());
     }
 }

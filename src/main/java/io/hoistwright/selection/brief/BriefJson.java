@@ -1,5 +1,7 @@
 package io.hoistwright.selection.brief;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,7 +17,7 @@ import java.util.regex.Pattern;
 public final class BriefJson {
     private static final int LONGEST_TITLE = 500;
     private static final List<String> KEYS =
-            List.of("title", "rulebook", "calculation", "inputs", "pin", "set", "objective");
+            List.of("title", "rulebook", "calculation", "inputs", "pin", "set", "objective", "from");
     private static final Pattern PLAIN_NUMBER = Pattern.compile("(0|[1-9]\\d{0,14})(\\.\\d{1,15})?");
 
     private BriefJson() {}
@@ -38,10 +40,47 @@ public final class BriefJson {
                 title,
                 Json.text(json.path("rulebook"), "rulebook"),
                 Json.text(json.path("calculation"), "calculation"),
-                Json.texts(json.path("inputs"), "inputs"),
+                inputs(json.path("inputs")),
                 pins,
                 Json.texts(json.path("set"), "set"),
-                Json.text(json.path("objective"), "objective"));
+                Json.text(json.path("objective"), "objective"),
+                json.has("from") ? source(json.get("from")) : null);
+    }
+
+    private static Map<String, String> inputs(JsonNode json) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        Json.entries(json, "inputs").forEach((name, value) -> inputs.put(
+                name,
+                (value.isArray() ? value.valueStream() : Stream.of(value)).map(item -> Json.text(item, "inputs." + name)).collect(Collectors.joining("; "))));
+        return inputs;
+    }
+
+    /** A brief, or a finished result, which stands for its brief with its inputs as taken and its parts pinned. */
+    private static Brief source(JsonNode json) {
+        try {
+            if (!json.has("status")) {
+                return read(json);
+            }
+            Brief built = read(json.path("brief"));
+            Map<String, JsonNode> results = json.has("parts") ? Map.of("", json) : Json.entries(json.path("stages"), "stages");
+            for (Map.Entry<String, JsonNode> result : results.entrySet()) {
+                built = asBuilt(built, result.getKey().isEmpty() ? "" : result.getKey() + "/", result.getValue());
+            }
+            return built;
+        } catch (BadInputException e) {
+            throw e.inFile(Place.field("from"));
+        }
+    }
+
+    private static Brief asBuilt(Brief brief, String prefix, JsonNode result) {
+        Brief built = brief;
+        for (Map.Entry<String, String> input : inputs(result.path("inputs")).entrySet()) {
+            built = built.withInputs(Map.of(prefix + input.getKey(), input.getValue()));
+        }
+        for (Map.Entry<String, JsonNode> part : Json.entries(result.path("parts"), "parts").entrySet()) {
+            built = built.withPin(prefix + part.getKey(), Json.texts(part.getValue().path("pin"), "parts." + part.getKey()));
+        }
+        return built;
     }
 
     public static ObjectNode write(Brief brief) {
@@ -56,6 +95,10 @@ public final class BriefJson {
                 .forEach((slot, attributes) -> json.withObjectProperty("pin").set(slot, write(attributes)));
         if (!brief.set().isEmpty()) {
             json.set("set", write(brief.set()));
+        }
+        Brief from = brief.from();
+        if (from != null) {
+            json.set("from", write(from));
         }
         return brief.objective().isEmpty() ? json : json.put("objective", brief.objective());
     }

@@ -1,5 +1,6 @@
 package io.hoistwright.selection.brief;
 
+import io.hoistwright.message.Place;
 import io.hoistwright.catalog.PartGroup;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Input;
@@ -29,7 +30,15 @@ public record Request(
         List<Input> auto,
         Map<Integer, PartGroup> pins,
         Map<Integer, Double> set,
-        @Nullable Node objective) {
+        @Nullable Node objective,
+        Map<String, Fed> fed) {
+
+    /** Where an input that another calculation supplied came from. */
+    public record Fed(String stage, String formula, Place place) {}
+
+    public Request fedWith(Map<String, Fed> origins) {
+        return new Request(brief, rulebook, calculation, given, auto, pins, set, objective, origins);
+    }
 
     public boolean isPinned(int slot) {
         return pins.containsKey(slot);
@@ -44,6 +53,6 @@ public record Request(
                 .distinct()
                 .sorted(Comparator.comparingInt(input -> order.indexOf(input.name())))
                 .toList();
-        return new Request(brief, rulebook, calculation, kept, freed, pins, set, objective);
+        return new Request(brief, rulebook, calculation, kept, freed, pins, set, objective, fed);
     }
 }

@@ -35,15 +35,18 @@ public final class RequestReader {
     }
 
     public static Request read(Library library, Brief brief) {
+        return new RequestReader(brief, calculation(library, brief)).read(rulebook(library, brief));
+    }
+
+    public static Rulebook rulebook(Library library, Brief brief) {
         requireKey("rulebook", brief.rulebook(), library::rulebookNames);
-        Rulebook rulebook = BadInputException.locate(Place.field("rulebook"), () -> library.rulebook(brief.rulebook()));
-        requireKey(
-                "calculation",
-                brief.calculation(),
-                () -> List.copyOf(rulebook.calculations().keySet()));
-        Calculation calculation =
-                BadInputException.locate(Place.field("calculation"), () -> rulebook.calculation(brief.calculation()));
-        return new RequestReader(brief, calculation).read(rulebook);
+        return BadInputException.locate(Place.field("rulebook"), () -> library.rulebook(brief.rulebook()));
+    }
+
+    public static Calculation calculation(Library library, Brief brief) {
+        Rulebook rulebook = rulebook(library, brief);
+        requireKey("calculation", brief.calculation(), rulebook::calculationNames);
+        return BadInputException.locate(Place.field("calculation"), () -> rulebook.calculation(brief.calculation()));
     }
 
     private static void requireKey(String key, String value, Supplier<List<String>> known) {
@@ -77,7 +80,7 @@ public final class RequestReader {
                 .map(calculation::input)
                 .filter(input -> isAuto(brief.inputs().getOrDefault(input.name(), input.byDefault())))
                 .toList();
-        return new Request(brief, rulebook, calculation, given, auto, pins, set, objective);
+        return new Request(brief, rulebook, calculation, given, auto, pins, set, objective, Map.of());
     }
 
     private <T> void each(String field, Map<String, T> entries, BiConsumer<String, T> reader) {
@@ -132,7 +135,7 @@ public final class RequestReader {
     }
 
     private Node settable(String id) {
-        if (calculation.inputs().containsKey(id)) {
+        if (calculation.nodes().findValue(id).filter(node -> node.isInput() || node.kind() == Node.Kind.ITEM).isPresent()) {
             throw new BadInputException("This is an input. Give it under \"inputs\".");
         }
         Node node = calculation.nodes().number(id);

@@ -1,5 +1,7 @@
 package io.hoistwright.selection.result;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
 import io.hoistwright.rulebook.Rule;
 import io.hoistwright.selection.brief.Request;
 import java.util.List;
@@ -27,6 +29,11 @@ public record Result(
     /** Inputs to merge into the brief, and the objective in SI of the design that they lead to. */
     public record Remedy(Map<String, String> inputs, double objective) {}
 
+    /** The name of its calculation. */
+    public String name() {
+        return request.calculation().name();
+    }
+
     /** The value that was minimised, if the calculation has one. */
     public Optional<TracedValue> objective() {
         return Optional.ofNullable(request.objective())
@@ -35,6 +42,9 @@ public record Result(
 
     /** The rules used that depart from their source. */
     public List<Rule> departures() {
-        return trace.rules().stream().filter(rule -> rule.departure() != null).toList();
+        return List.copyOf(trace.rules().stream()
+                .filter(rule -> rule.departure() != null)
+                .collect(Collectors.toMap(Rule::name, rule -> rule, (first, copy) -> first, LinkedHashMap::new))
+                .values());
     }
 }

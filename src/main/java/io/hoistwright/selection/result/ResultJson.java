@@ -62,7 +62,7 @@ public final class ResultJson {
                                 .put("source", rule.source())
                                 .put("rulebook", rule.rulebook())
                                 .put("message", String.valueOf(rule.departure()))));
-        result.request().rulebook().sources().forEach(json.putObject("sources")::put);
+        result.request().calculation().sources().forEach(json.putObject("sources")::put);
         return json;
     }
 

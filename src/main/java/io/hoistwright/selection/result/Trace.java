@@ -24,6 +24,11 @@ public record Trace(
         Map<String, CheckResult> checks,
         List<Rule> rules) {
 
+    /** Whether it has a part, value or check of this name. */
+    public boolean has(String id) {
+        return parts.containsKey(id) || values.containsKey(id) || checks.containsKey(id);
+    }
+
     public TracedValue value(String id) {
         return requireNonNull(values.get(id), id);
     }

@@ -1,5 +1,6 @@
 package io.hoistwright.selection.sheet;
 
+import java.util.List;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.catalog.PartGroup;
 import io.hoistwright.formula.Comparison;
@@ -178,6 +179,10 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
             return isOmitted(node.slot())
                     ? Double.NaN
                     : groups[node.slot()].first().row().number(node.column());
+        }
+        if (node.kind() == Node.Kind.ITEM) {
+            List<InputValue> items = inputs.of(node.list()).value().items();
+            return node.column() == 0 ? items.size() : node.column() > items.size() ? Double.NaN : items.get(node.column() - 1).number();
         }
         if (node.isInput()) {
             return inputs.of(node.id()).value().number();

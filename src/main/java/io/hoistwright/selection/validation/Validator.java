@@ -1,5 +1,7 @@
 package io.hoistwright.selection.validation;
 
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
@@ -37,20 +39,22 @@ public final class Validator {
     }
 
     public static Validation validate(Library library) {
-        return new Validator(library).validate();
+        return new Validator(library).validate(library.rulebookNames(), true);
     }
 
-    private Validation validate() {
-        List<String> names = library.rulebookNames();
+    /** Only these rulebooks, with the catalogs that they use. */
+    public static Validation validate(Library library, List<String> rulebooks) {
+        return new Validator(library).validate(rulebooks, false);
+    }
+
+    private Validation validate(List<String> names, boolean whole) {
         if (names.isEmpty()) {
             problems.add(Place.of("rules"), "There is no rulebook. Each is a folder with a rulebook.yaml.");
         }
         names.forEach(name -> problems.attempt(Place.of("rules/" + name), () -> check(library.rulebook(name))));
-        library.catalogs()
-                .kindNames()
-                .forEach(kind -> problems.attempt(Place.of("catalogs/" + kind), () -> checkKind(kind)));
+        library.catalogs().kindNames().stream().filter(kind -> whole).forEach(kind -> problems.attempt(Place.of("catalogs/" + kind), () -> checkKind(kind)));
         rules.stream()
-                .filter(rule -> !firedRules.contains(rule))
+                .filter(rule -> !firedRules.contains(rule) && names.stream().anyMatch(name -> rule.file().startsWith("rules/" + name + "/")))
                 .forEach(rule -> warnings.add(rule, "No worked example fires this rule. Add one that does."));
         List<Problem> found = problems.list().stream()
                 .sorted(Comparator.comparing(Problem::place))
@@ -70,6 +74,7 @@ public final class Validator {
                             .parts()
                             .forEach(part -> usedCatalogs.add(part.row().place().file())));
         }
+        rulebook.sequences().values().forEach(library::stages);
         String folder = "rules/" + rulebook.name() + "/examples";
         for (String name : library.files().names(folder, ".json")) {
             examples++;
@@ -81,9 +86,9 @@ public final class Validator {
         try {
             WorkedExample example =
                     WorkedExample.read(Json.parse(library.files().text(file.file()), file));
-            Result result = new Selector(library).select(example.brief());
-            result.trace().rules().forEach(rule -> firedRules.add(rule.place()));
-            List<Message> differences = example.differences(result);
+            Outcome outcome = new StageRunner(library).run(example.brief());
+            outcome.stages().forEach(result -> result.trace().rules().forEach(rule -> firedRules.add(rule.place())));
+            List<Message> differences = example.differences(outcome);
             if (!differences.isEmpty()) {
                 Stream<Message> more = Stream.of(Message.of("and {0} more", differences.size() - DIFFERENCES_SHOWN))
                         .filter(rest -> differences.size() > DIFFERENCES_SHOWN);

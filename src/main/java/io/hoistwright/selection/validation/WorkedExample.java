@@ -1,5 +1,8 @@
 package io.hoistwright.selection.validation;
 
+import io.hoistwright.selection.result.CheckResult;
+import java.util.function.Function;
+import io.hoistwright.selection.result.Outcome;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.hoistwright.formula.Quantity;
 import io.hoistwright.formula.Unit;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record WorkedExample(Brief brief, JsonNode expected) {
     private static final double TOLERANCE = 1e-3;
+    private static final double LOOSEST = 1e-2;
 
     public static WorkedExample read(JsonNode json) {
         Json.allow(json, "", List.of("source", "brief", "expected"));
@@ -36,35 +40,29 @@ public record WorkedExample(Brief brief, JsonNode expected) {
         return new WorkedExample(BriefJson.read(json.path("brief")), json.path("expected"));
     }
 
-    /** Each way in which the result is not what is expected. */
-    public List<Message> differences(Result result) {
+    /** Each way in which the outcome is not what is expected. In a sequence, ids are written as {@code stage/id}. */
+    public List<Message> differences(Outcome outcome) {
         List<Message> found = new ArrayList<>();
-        Trace trace = result.trace();
         if (expected.has("status")) {
-            compare("status", expected.path("status").asText(), result.status().id(), found);
+            compare("status", expected.path("status").asText(), outcome.status().id(), found);
         }
         Json.entries(expected.path("pins"), "expected.pins").forEach((slot, pin) -> {
             Map<String, String> attributes = Json.texts(pin, "expected.pins." + slot);
-            ChosenPart chosen = trace.parts().get(slot);
+            ChosenPart chosen = find(outcome, slot, Trace::parts);
             if (chosen == null || !Pins.matches(chosen.slot(), attributes, chosen.part())) {
-                compare(
-                        slot,
-                        String.join(", ", attributes.values()),
-                        chosen == null ? "nothing" : chosen.designation(),
-                        found);
+                compare(slot, String.join(", ", attributes.values()), chosen == null ? "nothing" : chosen.designation(), found);
             }
         });
-        Json.texts(expected.path("values"), "expected.values")
-                .forEach((id, text) -> compareValue(id, text, trace.values().get(id), found));
-        Json.texts(expected.path("checks"), "expected.checks")
-                .forEach((id, verdict) -> compare(
-                        "check " + id,
-                        verdict,
-                        trace.checks().containsKey(id)
-                                ? trace.check(id).verdict().id()
-                                : "nothing",
-                        found));
+        Json.texts(expected.path("values"), "expected.values").forEach((id, text) -> compareValue(id, text, find(outcome, id, Trace::values), found));
+        Json.texts(expected.path("checks"), "expected.checks").forEach((id, verdict) -> {
+            CheckResult check = find(outcome, id, Trace::checks);
+            compare("check " + id, verdict, check == null ? "nothing" : check.verdict().id(), found);
+        });
         return found;
+    }
+
+    private static <T> @Nullable T find(Outcome outcome, String id, Function<Trace, Map<String, T>> section) {
+        return section.apply(outcome.stageOf(id).trace()).get(Outcome.withoutStage(id));
     }
 
     private static void compareValue(String id, String text, @Nullable TracedValue value, List<Message> found) {
@@ -75,7 +73,10 @@ public record WorkedExample(Brief brief, JsonNode expected) {
         Unit unit = value.node().unit();
         Quantity quantity = Quantity.parse(text);
         double wanted = quantity.unit().isNone() ? quantity.si() : quantity.siAs(unit);
-        if (!(Math.abs(value.value() - wanted) <= TOLERANCE * Math.abs(wanted))) {
+        // A figure given to a few digits, as a source prints it, stands for all that round to it.
+        double rounding = quantity.unit().isNone() ? 0 : quantity.unit().toSi(quantity.amount().ulp()) / 2;
+        double tolerance = Math.min(Math.max(TOLERANCE * Math.abs(wanted), rounding), LOOSEST * Math.abs(wanted));
+        if (!(Math.abs(value.value() - wanted) <= tolerance)) {
             compare(id, unit.format(wanted, 6), unit.format(value.value(), 6), found);
         }
     }

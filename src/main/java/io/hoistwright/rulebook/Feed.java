@@ -1,0 +1,33 @@
+package io.hoistwright.rulebook;
+
+import java.util.Collections;
+import io.hoistwright.table.Definition;
+import io.hoistwright.formula.FormulaParser;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.hoistwright.message.Place;
+import static java.util.Objects.requireNonNull;
+/**
+ * How an input is taken from another calculation's result.
+ *
+ * @param formulas one for each item of a list, or one alone; a choice is named by its input's id
+ */
+public record Feed(Input input, List<String> formulas, Place place) {
+    /** By the name of the calculation that feeds. */
+    static Map<String, List<Feed>> read(Definition calculation, Map<String, Input> inputs) {
+        Map<String, List<Feed>> feeds = new LinkedHashMap<>();
+        calculation.entries("feeds").forEach((source, mapping) -> feeds.put(
+                source,
+                mapping.allow(inputs.keySet().toArray(String[]::new)).entries().entrySet().stream()
+                        .map(entry -> of(requireNonNull(inputs.get(entry.getKey())), entry.getValue()))
+                        .toList()));
+        return Collections.unmodifiableMap(feeds);
+    }
+
+    private static Feed of(Input input, Definition definition) {
+        List<Definition> formulas = input.isList() ? definition.items() : List.of(definition);
+        formulas.forEach(formula -> formula.as(text -> FormulaParser.expression(text, name -> 0)));
+        return new Feed(input, formulas.stream().map(Definition::text).toList(), definition.place());
+    }
+}

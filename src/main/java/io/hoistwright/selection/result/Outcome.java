@@ -1,0 +1,43 @@
+package io.hoistwright.selection.result;
+
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.selection.brief.Brief;
+import java.util.List;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Spelling;
+/**
+ * The results of every calculation that one brief calls for, in the order in which they ran.
+ *
+ * @param isSequence whether the brief names a sequence. If not, the last stage is its own and any others fed it
+ * @param notRun the stages left out because one before them did not pass, and so gave nothing sound to build on
+ */
+public record Outcome(Brief brief, List<Result> stages, boolean isSequence, List<String> notRun) {
+    /** Stands between a stage's name and one of its inputs, slots or ids. */
+    public static final String SEPARATOR = "/";
+
+    /** That of the first stage that does not pass. */
+    public Status status() {
+        return stages.stream().map(Result::status).filter(status -> status != Status.PASS).findFirst().orElse(Status.PASS);
+    }
+
+    public Result last() {
+        return stages.get(stages.size() - 1);
+    }
+
+    /** The stage that {@code stage/id} is in. An id alone is in the last stage that has it. */
+    public Result stageOf(String id) {
+        if (!id.contains(SEPARATOR)) {
+            return stages.stream().filter(stage -> stage.trace().has(id)).reduce((a, b) -> b).orElse(last());
+        }
+        String name = id.substring(0, id.indexOf(SEPARATOR));
+        return stages.stream()
+                .filter(stage -> stage.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        Place.NOWHERE, Spelling.unknown("No stage {0} was run.", name, stages.stream().map(Result::name).toList())));
+    }
+
+    public static String withoutStage(String id) {
+        return id.substring(id.indexOf(SEPARATOR) + 1);
+    }
+}

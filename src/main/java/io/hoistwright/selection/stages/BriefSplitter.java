@@ -1,0 +1,86 @@
+package io.hoistwright.selection.stages;
+
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.rulebook.Calculation;
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.hoistwright.message.Message;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import java.util.Set;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.message.Spelling;
+import java.util.TreeSet;
+/**
+ * Shares one brief out among several calculations. An input, pin or set value goes to each that knows its name; written
+ * as {@code name/key}, it goes to that one alone.
+ */
+final class BriefSplitter {
+    private final Brief brief;
+    private final Map<String, Calculation> targets;
+    private final Problems problems = new Problems();
+
+    private BriefSplitter(Brief brief, Map<String, Calculation> targets) {
+        this.brief = brief;
+        this.targets = targets;
+    }
+
+    /**
+     * A brief for each target, by the target's name.
+     *
+     * @param shareConstraints whether a pin or set value may go to several targets. Two stages that each have a slot of
+     *     one name mean different parts by it, while two norms for one machine mean the same
+     */
+    static Map<String, Brief> split(Brief brief, Map<String, Calculation> targets, boolean shareConstraints) {
+        BriefSplitter splitter = new BriefSplitter(brief, targets);
+        Map<String, Map<String, String>> inputs = splitter.share("inputs", brief.inputs(), target -> target.inputs().keySet(), true);
+        Map<String, Map<String, Map<String, String>>> pins =
+                splitter.share("pin", brief.pins(), target -> target.slots().stream().map(Slot::name).toList(), shareConstraints);
+        Map<String, Map<String, String>> set = splitter.share(
+                "set", brief.set(), target -> target.nodes().all().stream().filter(Node::isNumber).map(Node::id).toList(), shareConstraints);
+        splitter.problems.throwIfAny();
+        Map<String, Brief> briefs = new LinkedHashMap<>();
+        targets.forEach((name, target) -> briefs.put(name, new Brief(
+                brief.title(), target.rulebook(), target.name(),
+                inputs.getOrDefault(name, Map.of()), pins.getOrDefault(name, Map.of()), set.getOrDefault(name, Map.of()),
+                target.settings().objectives().isEmpty() ? "" : brief.objective(), brief.from())));
+        return briefs;
+    }
+
+    private <T> Map<String, Map<String, T>> share(
+            String field, Map<String, T> entries, Function<Calculation, Collection<String>> known, boolean toSeveral) {
+        Map<String, Map<String, T>> shares = new HashMap<>();
+        entries.forEach((key, value) -> {
+            String id = Outcome.withoutStage(key);
+            List<String> takers = targets.entrySet().stream()
+                    .filter(target -> key.equals(id) || key.equals(target.getKey() + Outcome.SEPARATOR + id))
+                    .filter(target -> known.apply(target.getValue()).contains(id))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            Place place = Place.field(field + "." + Message.excerpt(key));
+            if (takers.isEmpty()) {
+                problems.add(place, Spelling.unknown("No calculation here knows {0}.", key, names(known, !key.equals(id))));
+            } else if (takers.size() > 1 && !toSeveral) {
+                problems.add(place, "Several stages have this. Write one of: {0}.", takers.stream().map(name -> name + Outcome.SEPARATOR + id).toList());
+            }
+            for (String taker : takers) {
+                if (!key.equals(id) || !entries.containsKey(taker + Outcome.SEPARATOR + id)) {
+                    shares.computeIfAbsent(taker, name -> new LinkedHashMap<>()).put(id, value);
+                }
+            }
+        });
+        return shares;
+    }
+
+    private Set<String> names(Function<Calculation, Collection<String>> known, boolean prefixed) {
+        Set<String> names = new TreeSet<>();
+        targets.forEach((name, target) -> known.apply(target).forEach(id -> names.add(prefixed ? name + Outcome.SEPARATOR + id : id)));
+        return names;
+    }
+}

@@ -1,0 +1,83 @@
+package io.hoistwright.selection.stages;
+
+import java.util.ArrayList;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.rulebook.Library;
+import java.util.List;
+import java.util.Optional;
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.message.Place;
+import io.hoistwright.selection.brief.RequestReader;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.Selector;
+import io.hoistwright.rulebook.Sequence;
+import java.util.Set;
+import io.hoistwright.selection.result.Status;
+import java.util.function.Supplier;
+import java.util.TreeSet;
+/** Answers any brief: one calculation, one that is fed by another brief, or a sequence. Thread-safe. */
+public final class StageRunner {
+    private final Library library;
+    private final Selector selector;
+
+    public StageRunner(Library library) {
+        this.library = library;
+        this.selector = new Selector(library);
+    }
+
+    /** Refuses a brief for whatever can be seen to be wrong without running it. */
+    public void check(Brief brief) {
+        Optional<Sequence> sequence = sequence(brief);
+        if (sequence.isPresent()) {
+            stageBriefs(brief, sequence.get());
+        } else if (brief.from() == null) {
+            RequestReader.read(library, brief);
+        }
+    }
+
+    public Outcome run(Brief brief) {
+        Optional<Sequence> sequence = sequence(brief);
+        List<Brief> briefs = sequence.map(stages -> stageBriefs(brief, stages)).orElse(List.of(brief));
+        Brief from = brief.from();
+        List<Result> results = new ArrayList<>(from == null ? List.of() : within("from", () -> run(from)).stages());
+        if (from != null) {
+            requireFeeds(briefs, results);
+        }
+        List<String> notRun = new ArrayList<>();
+        for (Brief stage : briefs) {
+            if (results.stream().anyMatch(result -> result.status() == Status.INFEASIBLE)) {
+                notRun.add(stage.calculation());
+            } else {
+                results.add(within(sequence.isPresent() ? stage.calculation() : "", () -> selector.select(Feeder.feed(library, stage, results))));
+            }
+        }
+        return new Outcome(brief, List.copyOf(results), sequence.isPresent(), notRun);
+    }
+
+    private static <T> T within(String part, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (BadInputException e) {
+            throw e.inFile(Place.field(part));
+        }
+    }
+
+    private void requireFeeds(List<Brief> briefs, List<Result> sources) {
+        Set<String> taken = new TreeSet<>();
+        briefs.forEach(stage -> taken.addAll(RequestReader.calculation(library, stage).settings().feeds().keySet()));
+        if (sources.stream().noneMatch(source -> taken.contains(source.name()))) {
+            throw taken.isEmpty()
+                    ? new BadInputException(Place.field("from"), "This calculation takes no inputs from another. Leave the key out.")
+                    : new BadInputException(Place.field("from"), "This calculation takes inputs only from: {0}.", taken);
+        }
+    }
+
+    private Optional<Sequence> sequence(Brief brief) {
+        return Optional.ofNullable(RequestReader.rulebook(library, brief).sequences().get(brief.calculation()));
+    }
+
+    private List<Brief> stageBriefs(Brief brief, Sequence sequence) {
+        return List.copyOf(BriefSplitter.split(brief, library.stages(sequence), false).values());
+    }
+}
