@@ -1,13 +1,13 @@
 package io.hoistwright.cli;
 
-import java.util.concurrent.Callable;
-import io.hoistwright.selection.stages.Comparer;
-import java.io.IOException;
 import io.hoistwright.rulebook.Library;
-import java.util.List;
-import io.hoistwright.selection.stages.OutcomeJson;
-import java.nio.file.Path;
 import io.hoistwright.selection.result.Status;
+import io.hoistwright.selection.stages.Comparer;
+import io.hoistwright.selection.stages.OutcomeJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,15 +15,24 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "compare", description = "Runs one brief under several rulebooks, and shows what is behind each difference.")
+@Command(
+        name = "compare",
+        description = "Runs one brief under several rulebooks, and shows what is behind each difference.")
 final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "BRIEF", description = "A brief in JSON; - for standard input. Its own rulebook is not used.")
+    @Parameters(
+            paramLabel = "BRIEF",
+            description = "A brief in JSON; - for standard input. Its own rulebook is not used.")
     private Path file;
 
-    @Option(names = "--rulebooks", required = true, split = ",", paramLabel = "NAME", description = "The rulebooks to compare.")
+    @Option(
+            names = "--rulebooks",
+            required = true,
+            split = ",",
+            paramLabel = "NAME",
+            description = "The rulebooks to compare.")
     private List<String> rulebooks;
 
     @Option(names = "--json", description = "Print every result and the differences as JSON.")
@@ -35,8 +44,13 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Library library = libraryOptions.open();
-        Comparer.NormComparison comparison = BriefFile.read(file).withOnly(brief -> Comparer.compare(library, brief, rulebooks));
-        spec.commandLine().getOut().print(json ? JsonOutput.of(OutcomeJson.write(comparison)) : ComparisonText.of(comparison));
-        return comparison.results().stream().allMatch(result -> result.status() == Status.PASS) ? Main.PASSED : Main.NOT_PASSED;
+        Comparer.NormComparison comparison =
+                BriefFile.read(file).withOnly(brief -> Comparer.compare(library, brief, rulebooks));
+        spec.commandLine()
+                .getOut()
+                .print(json ? JsonOutput.of(OutcomeJson.write(comparison)) : ComparisonText.of(comparison));
+        return comparison.results().stream().allMatch(result -> result.status() == Status.PASS)
+                ? Main.PASSED
+                : Main.NOT_PASSED;
     }
 }

@@ -1,17 +1,18 @@
 package io.hoistwright.cli;
 
-import java.util.ArrayList;
-import io.hoistwright.selection.stages.Comparer;
-import java.util.function.Function;
-import io.hoistwright.rulebook.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.hoistwright.rulebook.Node;
 import io.hoistwright.message.Place;
+import io.hoistwright.rulebook.Input;
+import io.hoistwright.rulebook.Node;
 import io.hoistwright.selection.result.Result;
-import io.hoistwright.table.Row;
-import java.util.stream.Stream;
 import io.hoistwright.selection.result.TracedValue;
+import io.hoistwright.selection.stages.Comparer;
+import io.hoistwright.table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Results under several rulebooks side by side, then what makes them differ. */
 final class ComparisonText {
     private final Comparer.NormComparison comparison;
@@ -29,18 +30,26 @@ final class ComparisonText {
 
     private String write() {
         sideBySide();
-        screen.section("What fails", results.stream()
-                .flatMap(result -> result.trace().failures().stream().map(check -> name(result) + ": " + ResultText.failure(check)))
-                .toList());
-        screen.section("Why the parts differ", comparison.parts().stream().map(ComparisonText::reason).toList());
+        screen.section(
+                "What fails",
+                results.stream()
+                        .flatMap(result -> result.trace().failures().stream()
+                                .map(check -> name(result) + ": " + ResultText.failure(check)))
+                        .toList());
+        screen.section(
+                "Why the parts differ",
+                comparison.parts().stream().map(ComparisonText::reason).toList());
         if (!comparison.causes().isEmpty()) {
             screen.heading("Where the norms differ");
             comparison.causes().forEach(this::cause);
         }
-        screen.section("Not used", IntStream.range(0, results.size())
-                .filter(i -> !comparison.ignored().get(i).isEmpty())
-                .mapToObj(i -> name(results.get(i)) + " does not know " + String.join(", ", comparison.ignored().get(i)))
-                .toList());
+        screen.section(
+                "Not used",
+                IntStream.range(0, results.size())
+                        .filter(i -> !comparison.ignored().get(i).isEmpty())
+                        .mapToObj(i -> name(results.get(i)) + " does not know "
+                                + String.join(", ", comparison.ignored().get(i)))
+                        .toList());
         return screen.toString();
     }
 
@@ -53,11 +62,23 @@ final class ComparisonText {
         rows.add(row("", ComparisonText::name));
         rows.add(row("status", result -> result.status().name()));
         inAny(result -> result.request().auto().stream().map(Input::name))
-                .forEach(input -> rows.add(row(input, result -> result.trace().inputs().getOrDefault(input, "-"))));
+                .forEach(input ->
+                        rows.add(row(input, result -> result.trace().inputs().getOrDefault(input, "-"))));
         inAny(result -> result.trace().parts().keySet().stream())
-                .forEach(slot -> rows.add(row(slot, result -> result.trace().parts().containsKey(slot) ? result.trace().part(slot).designation() : "-")));
-        inAny(result -> Stream.concat(result.request().calculation().settings().summary().stream(), Stream.ofNullable(result.request().objective())).map(Node::id))
-                .forEach(id -> rows.add(row(id, result -> result.trace().values().containsKey(id) ? shown(result.trace().value(id)) : "-")));
+                .forEach(slot -> rows.add(row(
+                        slot,
+                        result -> result.trace().parts().containsKey(slot)
+                                ? result.trace().part(slot).designation()
+                                : "-")));
+        inAny(result -> Stream.concat(
+                                result.request().calculation().settings().summary().stream(),
+                                Stream.ofNullable(result.request().objective()))
+                        .map(Node::id))
+                .forEach(id -> rows.add(row(
+                        id,
+                        result -> result.trace().values().containsKey(id)
+                                ? shown(result.trace().value(id))
+                                : "-")));
         screen.table(rows);
     }
 
@@ -68,13 +89,20 @@ final class ComparisonText {
     /** A cell that repeats the first column's is shown as "=", so that differences stand out. */
     private List<String> row(String heading, Function<Result, String> cell) {
         String first = cell.apply(results.get(0));
-        Stream<String> others = results.stream().skip(1).map(cell).map(text -> text.equals(first) && !heading.equals("status") ? "=" : text);
+        Stream<String> others = results.stream()
+                .skip(1)
+                .map(cell)
+                .map(text -> text.equals(first) && !heading.equals("status") ? "=" : text);
         return Stream.concat(Stream.of(heading, first), others).toList();
     }
 
     private static String reason(Comparer.PartDifference difference) {
-        List<String> reasons = Stream.concat(difference.causes().stream(), difference.unsharedChecks().stream().map(id -> "the check " + id)).toList();
-        return difference.slot() + ": " + (reasons.isEmpty() ? "the other parts, or the catalogs drawn on" : String.join(", ", reasons));
+        List<String> reasons = Stream.concat(
+                        difference.causes().stream(),
+                        difference.unsharedChecks().stream().map(id -> "the check " + id))
+                .toList();
+        return difference.slot() + ": "
+                + (reasons.isEmpty() ? "the other parts, or the catalogs drawn on" : String.join(", ", reasons));
     }
 
     private void cause(Comparer.Cause cause) {
@@ -84,7 +112,11 @@ final class ComparisonText {
                 .flatMap(i -> cause.values().get(i).stream().map(value -> {
                     Row row = value.row();
                     Place place = row == null ? value.citation().place() : row.place();
-                    return List.of("  " + name(results.get(i)), shown(value), value.citation().source(), place.toString());
+                    return List.of(
+                            "  " + name(results.get(i)),
+                            shown(value),
+                            value.citation().source(),
+                            place.toString());
                 }))
                 .toList());
     }

@@ -55,7 +55,7 @@ public final class Main {
         return status;
     }
 
-    private static int report(Exception exception, PrintWriter err) {
+    static int report(Exception exception, PrintWriter err) {
         if (exception instanceof BadInputException bad) {
             bad.problems().forEach(problem -> err.println(Screen.printable(problem.toString())));
             return BAD_INPUT;

@@ -1,11 +1,11 @@
 package io.hoistwright.cli;
 
-import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.formula.Numbers;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.result.Alternatives;
 import io.hoistwright.selection.result.CheckResult;
 import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Remark;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.Status;
@@ -34,7 +34,9 @@ final class ResultText {
     }
 
     static String of(Outcome outcome) {
-        String stages = outcome.stages().stream().map(stage -> new ResultText(stage).write()).collect(Collectors.joining("\n\n"));
+        String stages = outcome.stages().stream()
+                .map(stage -> new ResultText(stage).write())
+                .collect(Collectors.joining("\n\n"));
         if (outcome.stages().size() == 1 && outcome.notRun().isEmpty()) {
             return stages;
         }
@@ -42,7 +44,8 @@ final class ResultText {
         end.heading("All stages: " + outcome.status().name());
         end.table(Stream.concat(
                         outcome.stages().stream().map(stage -> List.of(stage.name(), verdict(stage))),
-                        outcome.notRun().stream().map(stage -> List.of(stage, "Not run, for lack of a design to build on.")))
+                        outcome.notRun().stream()
+                                .map(stage -> List.of(stage, "Not run, for lack of a design to build on.")))
                 .toList());
         return stages + "\n" + end;
     }

@@ -1,8 +1,12 @@
 package io.hoistwright.cli;
 
-import io.hoistwright.selection.stages.OutcomeJson;
-import io.hoistwright.selection.result.ResultJson;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Status;
+import io.hoistwright.selection.stages.OutcomeJson;
+import io.hoistwright.selection.stages.StageRunner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -17,13 +21,11 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "select", description = "Finds the best design for a brief, or checks the parts that the brief pins.")
 final class SelectCommand implements Callable<Integer> {
-    private record Printed(boolean passed, String text) {}
-
     @Spec
     private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "A brief in JSON, or an array of briefs; - for standard input.")
-    private Path file;
+    private Path path;
 
     @Option(names = "--json", description = "Print the whole result, with its audit trail, as JSON.")
     private boolean json;
@@ -33,20 +35,31 @@ final class SelectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        BriefFile briefs = BriefFile.read(file);
-        List<Printed> results = briefs.select(
-                library.open(),
-                result -> new Printed(
-                        result.status() == Status.PASS,
-                        json ? JsonOutput.of(OutcomeJson.write(result)) : ResultText.of(result)));
+        BriefFile file = BriefFile.read(path);
+        StageRunner runner = new StageRunner(library.open());
+        List<Brief> briefs = file.checked(runner::check);
         PrintWriter out = spec.commandLine().getOut();
-        boolean asArray = json && briefs.isArray();
+        boolean asArray = json && file.isArray();
+        int status = Main.PASSED;
         out.print(asArray ? "[\n" : "");
-        for (int i = 0; i < results.size(); i++) {
+        for (int i = 0; i < briefs.size(); i++) {
             out.print(i == 0 ? "" : asArray ? ",\n" : "\n\n");
-            out.print(results.get(i).text);
+            try {
+                Outcome outcome = runner.run(briefs.get(i));
+                out.print(json ? JsonOutput.of(OutcomeJson.write(outcome)) : ResultText.of(outcome));
+                status = Math.max(status, outcome.status() == Status.PASS ? Main.PASSED : Main.NOT_PASSED);
+            } catch (BadInputException e) {
+                // One brief that runs off the end of a table must not cost the results of the others.
+                BadInputException placed = e.inFile(file.placeOf(i));
+                out.print(
+                        asArray
+                                ? JsonOutput.of(
+                                        JsonNodeFactory.instance.objectNode().put("error", placed.getMessage()))
+                                : "");
+                status = Main.report(placed, spec.commandLine().getErr());
+            }
         }
         out.print(asArray ? "]\n" : "");
-        return results.stream().allMatch(Printed::passed) ? Main.PASSED : Main.NOT_PASSED;
+        return status;
     }
 }

@@ -1,9 +1,9 @@
 package io.hoistwright.cli;
 
-import java.util.List;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.selection.validation.Validation;
 import io.hoistwright.selection.validation.Validator;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Library library = libraryOptions.open();
-        Validation validation = rulebooks.isEmpty() ? Validator.validate(library) : Validator.validate(library, rulebooks);
+        Validation validation =
+                rulebooks.isEmpty() ? Validator.validate(library) : Validator.validate(library, rulebooks);
         String release = library.files().hash();
         spec.commandLine()
                 .getOut()

@@ -1,18 +1,15 @@
 package io.hoistwright.cli;
 
-import io.hoistwright.selection.result.Outcome;
-import io.hoistwright.selection.stages.StageRunner;
-import io.hoistwright.message.BadInputException;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.selection.Explainer;
 import io.hoistwright.selection.result.Explanation;
-import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.ResultJson;
 import io.hoistwright.selection.result.Status;
+import io.hoistwright.selection.stages.StageRunner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,7 +41,8 @@ final class WhyCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Library library = libraryOptions.open();
         Outcome outcome = BriefFile.read(file).withOnly(new StageRunner(library)::run);
-        Explanation explanation = new Explainer(library).explain(outcome.stageOf(subject), Outcome.withoutStage(subject));
+        Explanation explanation =
+                new Explainer(library).explain(outcome.stageOf(subject), Outcome.withoutStage(subject));
         spec.commandLine()
                 .getOut()
                 .print(json ? JsonOutput.of(ResultJson.write(explanation)) : ExplanationText.of(explanation));

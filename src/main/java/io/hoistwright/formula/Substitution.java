@@ -1,15 +1,21 @@
 package io.hoistwright.formula;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** Writes a formula with numbers in place of its names. */
+/** Writes formulas with numbers in place of their names. The values must not change while it is in use. */
 public final class Substitution {
     private static final int[] DIGITS_TRIED = {5, 7, 10, 13, 17};
     private static final double AGREEMENT = 5e-5;
 
     private final Expression.Values values;
     private final IntFunction<Unit> units;
+    private final List<Rounding> roundings =
+            IntStream.of(DIGITS_TRIED).mapToObj(Rounding::new).toList();
 
     public Substitution(Expression.Values values, IntFunction<Unit> units) {
         this.values = values;
@@ -19,8 +25,7 @@ public final class Substitution {
     /** Uses the fewest digits with which the printed numbers still give the result. */
     public String of(Expression expression) {
         double exact = expression.evaluate(values);
-        return printer(digits -> agree(exact, expression.evaluate(rounded(digits))))
-                .print(expression);
+        return printer(rounded -> agree(exact, expression.evaluate(rounded))).print(expression);
     }
 
     /** Uses enough digits that the printed numbers also give the same verdict. */
@@ -28,9 +33,9 @@ public final class Substitution {
         double left = comparison.left().evaluate(values);
         double right = comparison.right().evaluate(values);
         Relation relation = comparison.relation();
-        return printer(digits -> {
-                    double shownLeft = comparison.left().evaluate(rounded(digits));
-                    double shownRight = comparison.right().evaluate(rounded(digits));
+        return printer(rounded -> {
+                    double shownLeft = comparison.left().evaluate(rounded);
+                    double shownRight = comparison.right().evaluate(rounded);
                     return agree(left, shownLeft)
                             && agree(right, shownRight)
                             && relation.holds(left, right) == relation.holds(shownLeft, shownRight);
@@ -38,25 +43,45 @@ public final class Substitution {
                 .print(comparison);
     }
 
-    private FormulaPrinter printer(IntPredicate isEnough) {
+    private FormulaPrinter printer(Predicate<Rounding> isEnough) {
         int index = 0;
-        while (index < DIGITS_TRIED.length - 1 && !isEnough.test(DIGITS_TRIED[index])) {
+        while (index < roundings.size() - 1 && !isEnough.test(roundings.get(index))) {
             index++;
         }
-        int digits = DIGITS_TRIED[index];
-        return new FormulaPrinter(name -> units.apply(name.index()).format(values.value(name.index()), digits));
-    }
-
-    private Expression.Values rounded(int digits) {
-        return index -> {
-            double value = values.value(index);
-            Unit unit = units.apply(index);
-            return Double.isFinite(value) ? unit.toSi(Numbers.round(unit.fromSi(value), digits)) : value;
-        };
+        Rounding rounding = roundings.get(index);
+        return new FormulaPrinter(name -> rounding.shown(name.index()).text);
     }
 
     private static boolean agree(double exact, double shown) {
         return Double.compare(exact, shown) == 0
                 || (Double.isFinite(exact) && Math.abs(exact - shown) <= AGREEMENT * Math.abs(exact));
+    }
+
+    /** A value as it is printed, and what that text stands for in SI. */
+    private record Shown(String text, double si) {}
+
+    /** The values as they read at one number of digits. */
+    private final class Rounding implements Expression.Values {
+        private final int digits;
+        private final Map<Integer, Shown> known = new HashMap<>();
+
+        Rounding(int digits) {
+            this.digits = digits;
+        }
+
+        Shown shown(int index) {
+            return known.computeIfAbsent(index, absent -> {
+                double value = values.value(index);
+                Unit unit = units.apply(index);
+                return new Shown(
+                        unit.format(value, digits),
+                        Double.isFinite(value) ? unit.toSi(Numbers.round(unit.fromSi(value), digits)) : value);
+            });
+        }
+
+        @Override
+        public double value(int index) {
+            return shown(index).si;
+        }
     }
 }

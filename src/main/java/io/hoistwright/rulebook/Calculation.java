@@ -25,7 +25,7 @@ public final class Calculation {
             Map<String, Node> objectives,
             List<Node> summary,
             List<RemedyPlan> remedies,
- Map<String, List<Feed>> feeds) {}
+            Map<String, List<Feed>> feeds) {}
 
     private final String rulebook;
     private final String name;

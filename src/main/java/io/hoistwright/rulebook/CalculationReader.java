@@ -1,13 +1,13 @@
 package io.hoistwright.rulebook;
 
-import java.util.regex.Pattern;
-import io.hoistwright.rulebook.drl.RuleText;
 import static java.util.Objects.requireNonNull;
+
 import io.hoistwright.catalog.Catalogs;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problems;
 import io.hoistwright.message.Template;
 import io.hoistwright.rulebook.Node.Kind;
+import io.hoistwright.rulebook.drl.RuleText;
 import io.hoistwright.table.Definition;
 import io.hoistwright.table.FileTree;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads one calculation from a manifest and the rule files. */
@@ -32,8 +33,17 @@ final class CalculationReader {
         this.files = files;
         this.norms = norms;
         this.catalogs = catalogs;
-        this.definition =
-                definition.allow("inputs", "at_least_one_of", "auto", "slots", "objectives", "summary", "remedies", "include", "exclude", "feeds");
+        this.definition = definition.allow(
+                "inputs",
+                "at_least_one_of",
+                "auto",
+                "slots",
+                "objectives",
+                "summary",
+                "remedies",
+                "include",
+                "exclude",
+                "feeds");
         this.nodes = new Nodes(norms.labels());
     }
 
@@ -47,7 +57,8 @@ final class CalculationReader {
         List<RuleText> rules = RuleFiles.read(files, norms.lineage(), name);
         for (Parameter parameter : norms.parameters().values()) {
             if (!isForeign(parameter, rules)) {
-                problems.attempt(parameter.row().place(), () -> nodes.add(Kind.PARAMETER, parameter.id(), parameter.unit()));
+                problems.attempt(
+                        parameter.row().place(), () -> nodes.add(Kind.PARAMETER, parameter.id(), parameter.unit()));
             }
         }
         problems.throwIfAny();
@@ -79,7 +90,9 @@ final class CalculationReader {
         int generation = names.indexOf(parameter.rulebook());
         Pattern mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(parameter.id()) + "(?![\\w.])");
         boolean redefined = nodes.findValue(parameter.id()).isPresent()
-                || rules.stream().anyMatch(rule -> rule.gives(parameter.id()) && !rule.annotations("overrides").contains(parameter.id()));
+                || rules.stream()
+                        .anyMatch(rule -> rule.gives(parameter.id())
+                                && !rule.annotations("overrides").contains(parameter.id()));
         return redefined
                 && generation < names.size() - 1
                 && rules.stream()
@@ -107,7 +120,8 @@ final class CalculationReader {
         List<Slot> slots = new ArrayList<>();
         for (String name : inOrder(declared)) {
             Definition slot = requireNonNull(declared.get(name));
-            problems.attempt(slot.place(), () -> slots.add(Slot.read(slots.size(), name, slot, catalogs, norms.labels())));
+            problems.attempt(
+                    slot.place(), () -> slots.add(Slot.read(slots.size(), name, slot, catalogs, norms.labels())));
         }
         problems.throwIfAny();
         slots.forEach(nodes::addAttributes);

@@ -32,8 +32,10 @@ final class FactTypes {
     private final Map<String, Set<Field>> usedFields = new TreeMap<>();
 
     FactTypes(Collection<Input> inputs, Collection<NormTable> tables, List<Slot> slots) {
-        List<Field> brief =
-                inputs.stream().filter(input -> !input.isList()).map(input -> Field.of(input.column())).toList();
+        List<Field> brief = inputs.stream()
+                .filter(input -> !input.isList())
+                .map(input -> Field.of(input.column()))
+                .toList();
         add(new FactType("Given", Source.GIVEN, "", brief));
         add(new FactType("Brief", Source.BRIEF, "", brief));
         add(new FactType(

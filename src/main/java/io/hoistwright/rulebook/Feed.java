@@ -1,13 +1,15 @@
 package io.hoistwright.rulebook;
 
-import java.util.Collections;
-import io.hoistwright.table.Definition;
+import static java.util.Objects.requireNonNull;
+
 import io.hoistwright.formula.FormulaParser;
+import io.hoistwright.message.Place;
+import io.hoistwright.table.Definition;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hoistwright.message.Place;
-import static java.util.Objects.requireNonNull;
+
 /**
  * How an input is taken from another calculation's result.
  *
@@ -17,11 +19,13 @@ public record Feed(Input input, List<String> formulas, Place place) {
     /** By the name of the calculation that feeds. */
     static Map<String, List<Feed>> read(Definition calculation, Map<String, Input> inputs) {
         Map<String, List<Feed>> feeds = new LinkedHashMap<>();
-        calculation.entries("feeds").forEach((source, mapping) -> feeds.put(
-                source,
-                mapping.allow(inputs.keySet().toArray(String[]::new)).entries().entrySet().stream()
-                        .map(entry -> of(requireNonNull(inputs.get(entry.getKey())), entry.getValue()))
-                        .toList()));
+        calculation
+                .entries("feeds")
+                .forEach((source, mapping) -> feeds.put(
+                        source,
+                        mapping.allow(inputs.keySet().toArray(String[]::new)).entries().entrySet().stream()
+                                .map(entry -> of(requireNonNull(inputs.get(entry.getKey())), entry.getValue()))
+                                .toList()));
         return Collections.unmodifiableMap(feeds);
     }
 

@@ -1,22 +1,22 @@
 package io.hoistwright.rulebook;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import io.hoistwright.message.Message;
-import java.util.stream.Stream;
 import io.hoistwright.formula.Dimension;
 import io.hoistwright.formula.Numbers;
 import io.hoistwright.formula.Quantity;
 import io.hoistwright.formula.Unit;
 import io.hoistwright.formula.Units;
 import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Message;
 import io.hoistwright.table.Column;
 import io.hoistwright.table.Definition;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +42,23 @@ public record Input(
         int mostItems) {
     public static final String AUTO = "auto";
 
-    private static final List<String> LIST_LENGTHS = IntStream.rangeClosed(1, 20).mapToObj(Integer::toString).toList();
+    private static final List<String> LIST_LENGTHS =
+            IntStream.rangeClosed(1, 20).mapToObj(Integer::toString).toList();
 
     static Input read(String name, Definition definition, Map<String, Parameter> parameters) {
         definition.allow(
-                "unit", "choices", "values", "min", "max", "whole", "optional", "default", "example", "or_mass_times", "aliases", "most_items");
+                "unit",
+                "choices",
+                "values",
+                "min",
+                "max",
+                "whole",
+                "optional",
+                "default",
+                "example",
+                "or_mass_times",
+                "aliases",
+                "most_items");
         Unit unit = definition.find("unit").map(given -> given.as(Units::parse)).orElse(Unit.NONE);
         List<String> choices = definition.texts("choices");
         List<InputValue> options = choices.isEmpty()
@@ -79,7 +91,10 @@ public record Input(
                         .map(id -> parameters.get(id.oneOf(accelerations)))
                         .orElse(null),
                 Collections.unmodifiableMap(aliases),
-                definition.find("most_items").map(most -> Integer.parseInt(most.oneOf(LIST_LENGTHS))).orElse(0));
+                definition
+                        .find("most_items")
+                        .map(most -> Integer.parseInt(most.oneOf(LIST_LENGTHS)))
+                        .orElse(0));
         definition
                 .find("default")
                 .filter(given -> !given.text().equals(AUTO))
@@ -109,14 +124,18 @@ public record Input(
             throw new BadInputException("The list may have {0} items. Add some of them together.", mostItems);
         }
         List<InputValue> items = Stream.of(texts).map(this::parseOne).toList();
-        return new InputValue(Double.NaN, items.stream().map(InputValue::text).collect(Collectors.joining("; ")), false, items);
+        return new InputValue(
+                Double.NaN, items.stream().map(InputValue::text).collect(Collectors.joining("; ")), false, items);
     }
 
     private InputValue parseOne(String text) {
         if (column.isText()) {
-            if (!aliases.isEmpty() && !aliases.containsKey(text) && !column.choices().contains(text)) {
+            if (!aliases.isEmpty()
+                    && !aliases.containsKey(text)
+                    && !column.choices().contains(text)) {
                 throw new BadInputException(
-                        "{0} is not allowed. Use one of: {1}. Also understood: {2}.", Message.quote(text), column.choices(), aliases.keySet());
+                        "{0} is not allowed. Use one of: {1}. Also understood: {2}.",
+                        Message.quote(text), column.choices(), aliases.keySet());
             }
             return InputValue.choice(column.requireChoice(aliases.getOrDefault(text, text)));
         }

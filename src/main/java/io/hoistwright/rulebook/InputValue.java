@@ -1,7 +1,7 @@
 package io.hoistwright.rulebook;
 
-import java.util.List;
 import io.hoistwright.formula.Unit;
+import java.util.List;
 
 /**
  * A value of an input.

@@ -1,6 +1,5 @@
 package io.hoistwright.rulebook;
 
-import java.util.LinkedHashMap;
 import io.hoistwright.catalog.Catalogs;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
@@ -8,6 +7,7 @@ import io.hoistwright.message.Spelling;
 import io.hoistwright.rulebook.match.RuleCache;
 import io.hoistwright.rulebook.match.RuleEngine;
 import io.hoistwright.table.FileTree;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -55,7 +55,10 @@ public final class Library {
     public Map<String, Calculation> stages(Sequence sequence) {
         Map<String, Calculation> stages = new LinkedHashMap<>();
         for (Sequence.Stage stage : sequence.stages()) {
-            stages.put(stage.calculation(), BadInputException.locate(sequence.place(), () -> rulebook(stage.rulebook()).calculation(stage.calculation())));
+            stages.put(
+                    stage.calculation(),
+                    BadInputException.locate(
+                            sequence.place(), () -> rulebook(stage.rulebook()).calculation(stage.calculation())));
         }
         return stages;
     }

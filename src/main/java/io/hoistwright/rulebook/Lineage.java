@@ -1,15 +1,13 @@
 package io.hoistwright.rulebook;
 
-import io.hoistwright.message.BadInputException;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import io.hoistwright.message.Spelling;
 import static java.util.Objects.requireNonNull;
 
 import io.hoistwright.formula.Unit;
+import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problems;
+import io.hoistwright.message.Spelling;
 import io.hoistwright.table.Columns;
 import io.hoistwright.table.CsvFile;
 import io.hoistwright.table.Definition;
@@ -19,9 +17,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A rulebook and those that it builds on.
@@ -50,7 +50,9 @@ record Lineage(List<String> ancestry, List<String> names, Definition manifest, M
 
     private static Lineage of(List<String> ancestry, List<String> names, Map<String, Definition> manifests) {
         Definition merged = names.stream()
-                .map(name -> ancestry.contains(name) ? manifests.get(name) : requireNonNull(manifests.get(name)).without("calculations"))
+                .map(name -> ancestry.contains(name)
+                        ? manifests.get(name)
+                        : requireNonNull(manifests.get(name)).without("calculations"))
                 .reduce(Definition::changedBy)
                 .orElseThrow();
         return new Lineage(List.copyOf(ancestry), List.copyOf(names), merged, Map.copyOf(manifests));
@@ -61,13 +63,19 @@ record Lineage(List<String> ancestry, List<String> names, Definition manifest, M
         Set<String> all = new LinkedHashSet<>();
         Map<String, Definition> manifests = new HashMap<>(ownManifests);
         for (String name : ancestry) {
-            for (Definition item : ownCalculation(name, calculation).map(own -> own.items("include")).orElse(List.of())) {
+            for (Definition item : ownCalculation(name, calculation)
+                    .map(own -> own.items("include"))
+                    .orElse(List.of())) {
                 String lender = item.text().split("/", -1)[0];
                 if (!files.subfolders("rules").contains(lender)) {
-                    throw new BadInputException(item.place(), Spelling.unknown("There is no rulebook {0}.", lender, files.subfolders("rules")));
+                    throw new BadInputException(
+                            item.place(),
+                            Spelling.unknown("There is no rulebook {0}.", lender, files.subfolders("rules")));
                 }
                 Lineage included = read(files, lender);
-                included.names.stream().filter(other -> !ancestry.contains(other)).forEach(all::add);
+                included.names.stream()
+                        .filter(other -> !ancestry.contains(other))
+                        .forEach(all::add);
                 manifests.putAll(included.ownManifests);
             }
             all.add(name);
@@ -76,7 +84,8 @@ record Lineage(List<String> ancestry, List<String> names, Definition manifest, M
     }
 
     Optional<Definition> ownCalculation(String rulebook, String calculation) {
-        return Optional.ofNullable(ownManifest(rulebook).entries("calculations").get(calculation)).filter(own -> !own.isText());
+        return Optional.ofNullable(ownManifest(rulebook).entries("calculations").get(calculation))
+                .filter(own -> !own.isText());
     }
 
     static String rulebookOf(Place place) {

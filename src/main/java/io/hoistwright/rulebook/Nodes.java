@@ -1,6 +1,5 @@
 package io.hoistwright.rulebook;
 
-import java.util.stream.IntStream;
 import io.hoistwright.formula.Unit;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The nodes of a calculation, by index and by id. It is filled while the calculation is read, and never after. */
 public final class Nodes {
@@ -30,12 +30,29 @@ public final class Nodes {
 
     /** A list {@code masses} is read as {@code masses.count} and {@code masses.item1}, {@code masses.item2} and so on. */
     void addInput(Input input) {
-        Node whole = add(input.column().isText() || input.isList() ? Kind.CHOICE_INPUT : Kind.INPUT, input.name(), input.unit());
+        Node whole = add(
+                input.column().isText() || input.isList() ? Kind.CHOICE_INPUT : Kind.INPUT, input.name(), input.unit());
         if (input.isList()) {
-            put(new Node(all.size(), Kind.ITEM, input.name() + ".count", Unit.NONE, whole.label().map(text -> text + ", n"), "n", -1, 0));
+            put(new Node(
+                    all.size(),
+                    Kind.ITEM,
+                    input.name() + ".count",
+                    Unit.NONE,
+                    whole.label().map(text -> text + ", n"),
+                    "n",
+                    -1,
+                    0));
         }
-        IntStream.rangeClosed(1, input.mostItems()).forEach(item -> put(new Node(
-                all.size(), Kind.ITEM, input.name() + ".item" + item, input.unit(), whole.label().map(text -> text + ", " + item), whole.symbol() + item, -1, item)));
+        IntStream.rangeClosed(1, input.mostItems())
+                .forEach(item -> put(new Node(
+                        all.size(),
+                        Kind.ITEM,
+                        input.name() + ".item" + item,
+                        input.unit(),
+                        whole.label().map(text -> text + ", " + item),
+                        whole.symbol() + item,
+                        -1,
+                        item)));
     }
 
     void addAttributes(Slot slot) {
@@ -95,7 +112,9 @@ public final class Nodes {
                                         .map(Node::id)
                                         .toList())));
         if (!node.isNumber()) {
-            throw new BadInputException("{0} is a choice or a list, not a number. Match on a choice in the conditions; read a list as {0}.item1.", id);
+            throw new BadInputException(
+                    "{0} is a choice or a list, not a number. Match on a choice in the conditions; read a list as {0}.item1.",
+                    id);
         }
         return node;
     }

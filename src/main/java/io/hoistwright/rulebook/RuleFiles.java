@@ -1,22 +1,23 @@
 package io.hoistwright.rulebook;
 
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import io.hoistwright.message.Spelling;
+import io.hoistwright.rulebook.drl.DrlParser;
+import io.hoistwright.rulebook.drl.RuleText;
+import io.hoistwright.table.Definition;
+import io.hoistwright.table.FileTree;
 import java.util.ArrayList;
 import java.util.Collection;
-import io.hoistwright.table.Definition;
-import io.hoistwright.rulebook.drl.DrlParser;
-import io.hoistwright.table.FileTree;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.hoistwright.message.Message;
-import io.hoistwright.message.Place;
-import io.hoistwright.message.Problems;
-import io.hoistwright.rulebook.drl.RuleText;
 import java.util.Set;
-import io.hoistwright.message.Spelling;
+
 /** Finds the rules of a calculation among a rulebook's files, its ancestors' and those that they include. */
 final class RuleFiles {
     private RuleFiles() {}
@@ -30,7 +31,8 @@ final class RuleFiles {
             List<RuleText> own = new ArrayList<>();
             paths.stream()
                     .filter(path -> Lineage.rulebookOf(Place.of(path)).equals(name))
-                    .forEach(path -> problems.attempt(Place.of(path), () -> own.addAll(DrlParser.parse(path, files.text(path), problems))));
+                    .forEach(path -> problems.attempt(
+                            Place.of(path), () -> own.addAll(DrlParser.parse(path, files.text(path), problems))));
             inherit(rules, own, problems);
         }
         List<RuleText> copies = new ArrayList<>();
@@ -42,12 +44,17 @@ final class RuleFiles {
     /** A rulebook's own folder serves each calculation that it has or inherits; a subfolder serves the one of its name. */
     private static Set<String> paths(FileTree files, Lineage lineage, String calculation) {
         Set<String> paths = new LinkedHashSet<>();
-        for (String name : lineage.ancestry().stream().dropWhile(book -> lineage.ownCalculation(book, calculation).isEmpty()).toList()) {
+        for (String name : lineage.ancestry().stream()
+                .dropWhile(book -> lineage.ownCalculation(book, calculation).isEmpty())
+                .toList()) {
             lineage.ownCalculation(name, calculation).ifPresent(own -> {
-                own.items("include").stream().filter(item -> item.text().contains("/")).forEach(item -> paths.addAll(matching(files, item)));
+                own.items("include").stream()
+                        .filter(item -> item.text().contains("/"))
+                        .forEach(item -> paths.addAll(matching(files, item)));
                 for (Definition item : own.items("exclude")) {
                     if (!paths.removeAll(matching(files, item))) {
-                        throw item.problem("{0} is not among this calculation's rule files.", Message.quote(item.text()));
+                        throw item.problem(
+                                "{0} is not among this calculation's rule files.", Message.quote(item.text()));
                     }
                 }
             });
@@ -58,7 +65,9 @@ final class RuleFiles {
     }
 
     private static List<String> inFolder(FileTree files, String folder) {
-        return files.names(folder, ".drl").stream().map(file -> folder + "/" + file + ".drl").toList();
+        return files.names(folder, ".drl").stream()
+                .map(file -> folder + "/" + file + ".drl")
+                .toList();
     }
 
     /** A file, or every rule file in a folder. */
@@ -67,10 +76,11 @@ final class RuleFiles {
         if (!inFolder.isEmpty()) {
             return inFolder;
         }
-        return List.of("rules/" + item.oneOf(files.under("rules").stream()
-                .filter(path -> path.endsWith(".drl"))
-                .map(path -> path.substring("rules/".length()))
-                .toList()));
+        return List.of("rules/"
+                + item.oneOf(files.under("rules").stream()
+                        .filter(path -> path.endsWith(".drl"))
+                        .map(path -> path.substring("rules/".length()))
+                        .toList()));
     }
 
     private static void inherit(Map<String, RuleText> rules, List<RuleText> own, Problems problems) {
@@ -78,7 +88,8 @@ final class RuleFiles {
         for (RuleText rule : own) {
             for (String replaced : rule.annotations("replaces")) {
                 if (!inherited.contains(replaced)) {
-                    problems.add(rule.place(), Spelling.unknown("No parent rulebook has a rule {0}.", replaced, inherited));
+                    problems.add(
+                            rule.place(), Spelling.unknown("No parent rulebook has a rule {0}.", replaced, inherited));
                 }
                 rules.remove(replaced);
             }

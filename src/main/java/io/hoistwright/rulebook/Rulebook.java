@@ -1,29 +1,31 @@
 package io.hoistwright.rulebook;
 
-import io.hoistwright.message.BadInputException;
 import io.hoistwright.catalog.Catalogs;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Label;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import io.hoistwright.message.Spelling;
+import io.hoistwright.table.FileTree;
 import java.util.Collection;
 import java.util.Collections;
-import io.hoistwright.table.FileTree;
 import java.util.HashMap;
-import io.hoistwright.message.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hoistwright.message.Message;
 import java.util.Objects;
-import io.hoistwright.message.Place;
-import io.hoistwright.message.Problems;
 import java.util.Set;
-import io.hoistwright.message.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+
 /**
  * A norm, read and checked.
  *
  * @param sequences the calculations that run several others in turn
  */
-public record Rulebook(String name, Labels labels, Map<String, Calculation> calculations, Map<String, Sequence> sequences) {
+public record Rulebook(
+        String name, Labels labels, Map<String, Calculation> calculations, Map<String, Sequence> sequences) {
     static Rulebook read(FileTree files, String name, Catalogs catalogs) {
         Lineage own = Lineage.read(files, name);
         Problems problems = new Problems();
@@ -31,21 +33,26 @@ public record Rulebook(String name, Labels labels, Map<String, Calculation> calc
         Map<List<String>, Norms> norms = new HashMap<>();
         Map<String, Calculation> calculations = new LinkedHashMap<>();
         Map<String, Sequence> sequences = new LinkedHashMap<>();
-        own.manifest().entries("calculations").forEach((calculation, definition) -> problems.attempt(definition.place(), () -> {
-            if (definition.find("stages").isPresent()) {
-                sequences.put(calculation, Sequence.read(name, calculation, definition, labels));
-            } else {
-                Lineage lineage = own.including(files, calculation);
-                Norms shared = norms.computeIfAbsent(lineage.names(), names -> Norms.read(files, lineage));
-                shared.checkTables(files, problems);
-                calculations.put(calculation, new CalculationReader(files, shared, catalogs, definition).read(name, calculation));
-            }
-        }));
+        own.manifest()
+                .entries("calculations")
+                .forEach((calculation, definition) -> problems.attempt(definition.place(), () -> {
+                    if (definition.find("stages").isPresent()) {
+                        sequences.put(calculation, Sequence.read(name, calculation, definition, labels));
+                    } else {
+                        Lineage lineage = own.including(files, calculation);
+                        Norms shared = norms.computeIfAbsent(lineage.names(), names -> Norms.read(files, lineage));
+                        shared.checkTables(files, problems);
+                        calculations.put(
+                                calculation,
+                                new CalculationReader(files, shared, catalogs, definition).read(name, calculation));
+                    }
+                }));
         problems.throwIfAny();
         RuleFiles.checkFolders(files, name, calculations.values(), problems);
         norms.values().forEach(shared -> checkNamesAreUsed(name, shared, calculations.values(), problems));
         problems.throwIfAny();
-        return new Rulebook(name, labels, Collections.unmodifiableMap(calculations), Collections.unmodifiableMap(sequences));
+        return new Rulebook(
+                name, labels, Collections.unmodifiableMap(calculations), Collections.unmodifiableMap(sequences));
     }
 
     /** A mistyped id in these tables would leave the old figure or severity in force without a word. */
@@ -80,7 +87,8 @@ public record Rulebook(String name, Labels labels, Map<String, Calculation> calc
     }
 
     public List<String> calculationNames() {
-        return Stream.concat(calculations.keySet().stream(), sequences.keySet().stream()).toList();
+        return Stream.concat(calculations.keySet().stream(), sequences.keySet().stream())
+                .toList();
     }
 
     public Calculation calculation(String calculation) {
@@ -90,7 +98,8 @@ public record Rulebook(String name, Labels labels, Map<String, Calculation> calc
                     Place.NOWHERE,
                     sequences.containsKey(calculation)
                             ? Message.of("{0} is a sequence of calculations. Name one of its stages.", calculation)
-                            : Spelling.unknown("The rulebook has no calculation {0}.", calculation, calculationNames()));
+                            : Spelling.unknown(
+                                    "The rulebook has no calculation {0}.", calculation, calculationNames()));
         }
         return found;
     }

@@ -1,12 +1,13 @@
 package io.hoistwright.rulebook;
 
-import io.hoistwright.table.Definition;
 import io.hoistwright.message.Label;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.table.Definition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hoistwright.message.Message;
-import io.hoistwright.message.Place;
+
 /** A calculation that runs others in turn, each fed by those before it. */
 public record Sequence(String name, Label label, List<Stage> stages, Place place) {
     /** One of the calculations. Its name is unique in the sequence. */
@@ -17,7 +18,9 @@ public record Sequence(String name, Label label, List<Stage> stages, Place place
         Map<String, Stage> stages = new LinkedHashMap<>();
         for (Definition item : definition.allow("stages").items("stages")) {
             int slash = item.text().indexOf('/');
-            Stage stage = new Stage(slash < 0 ? rulebook : item.text().substring(0, slash), item.text().substring(slash + 1));
+            Stage stage = new Stage(
+                    slash < 0 ? rulebook : item.text().substring(0, slash),
+                    item.text().substring(slash + 1));
             if (stages.put(stage.calculation, stage) != null) {
                 throw item.problem("{0} is given twice. Keep one.", Message.quote(stage.calculation));
             }
@@ -25,6 +28,7 @@ public record Sequence(String name, Label label, List<Stage> stages, Place place
         if (stages.isEmpty()) {
             throw definition.problem("List the calculations to run, as in stages: [first, second].");
         }
-        return new Sequence(name, labels.label("calculation:" + name, name), List.copyOf(stages.values()), definition.place());
+        return new Sequence(
+                name, labels.label("calculation:" + name, name), List.copyOf(stages.values()), definition.place());
     }
 }

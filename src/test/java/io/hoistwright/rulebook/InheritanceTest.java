@@ -8,7 +8,6 @@ import io.hoistwright.selection.result.Trace;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.testing.Briefs;
 import io.hoistwright.testing.Releases;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class InheritanceTest {

@@ -214,8 +214,7 @@ class HoistTest {
     void oneDutyNotationIsEnough(String input, String given, String group, String loadClass, String dutyCycle) {
         Map<String, String> inputs =
                 Map.of("load", "5 t", "lift_height", "9 m", "hoist_speed", "8 m/min", input, given);
-        Result result = new Selector(Releases.SHIPPED)
-                .select(Brief.of("dnipro-2018", "hoist", inputs));
+        Result result = new Selector(Releases.SHIPPED).select(Brief.of("dnipro-2018", "hoist", inputs));
         assertThat(result.trace().inputs())
                 .containsEntry("mechanism_group", group)
                 .containsEntry("load_class", loadClass)

@@ -1,13 +1,12 @@
 package io.hoistwright.selection;
 
-import io.hoistwright.selection.stages.StageRunner;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.hoistwright.message.Place;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.selection.brief.Json;
+import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.selection.validation.Validation;
 import io.hoistwright.selection.validation.Validator;
 import io.hoistwright.selection.validation.WorkedExample;
@@ -15,31 +14,41 @@ import io.hoistwright.testing.Releases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Cases worked out by a separate, exhaustive program that was written from the guide without sight of the rules. */
+/** Cases worked out by separate programs, written from the sources without sight of the engine's results. */
 class ReferenceCasesTest {
+    private static final StageRunner RUNNER = new StageRunner(Releases.SHIPPED);
+
     @TestFactory
-    Stream<DynamicTest> agreesWithTheSeparateCalculation() throws IOException {
-        JsonNode cases = Json.parse(
-                Files.readString(Path.of("src/test/resources/dnipro-2018-reference.json")), Place.of("cases"));
-        StageRunner runner = new StageRunner(Releases.SHIPPED);
-        return cases.valueStream()
-                .map(WorkedExample::read)
-                .map(example -> DynamicTest.dynamicTest(
-                        example.brief().inputs().values().toString(),
-                        () -> assertThat(example.differences(runner.run(example.brief())))
-                                .isEmpty()));
+    Stream<DynamicTest> agreesWithTheSeparateCalculations() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/cases"))) {
+            for (Path file : files.sorted().toList()) {
+                Json.parse(Files.readString(file), Place.of(file.toString()))
+                        .valueStream()
+                        .map(WorkedExample::read)
+                        .forEach(example -> tests.add(DynamicTest.dynamicTest(
+                                file.getFileName() + " "
+                                        + example.brief().inputs().values(),
+                                () -> assertThat(example.differences(RUNNER.run(example.brief())))
+                                        .isEmpty())));
+            }
+        }
+        return tests.stream();
     }
 
     @Test
     void theShippedReleaseIsValid() {
         Validation validation = Validator.validate(Releases.SHIPPED);
         assertThat(validation.problems()).isEmpty();
-        assertThat(validation.examples()).isGreaterThanOrEqualTo(19);
+        assertThat(validation.warnings()).isEmpty();
+        assertThat(validation.rulebooks()).isEqualTo(7);
     }
 
     @Test

@@ -30,7 +30,8 @@ public final class DrlParser {
     private static final int DEEPEST = 10;
     private static final int MOST_PATTERNS = 8;
     private static final int MOST_TESTS = 100;
-    private static final List<String> ANNOTATIONS = List.of("source", "origin", "departure", "overrides", "replaces", "each");
+    private static final List<String> ANNOTATIONS =
+            List.of("source", "origin", "departure", "overrides", "replaces", "each");
     private static final List<String> LIST_ANNOTATIONS = List.of("overrides", "replaces", "each");
     private static final Set<String> ORDERING_WORDS =
             Set.of("salience", "no", "agenda", "lock", "activation", "ruleflow");

@@ -1,12 +1,12 @@
 package io.hoistwright.selection.audit;
 
-import io.hoistwright.selection.brief.Request;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Template;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Slot;
+import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.result.CheckResult;
 import io.hoistwright.selection.result.ChosenPart;
 import io.hoistwright.selection.result.Remark;

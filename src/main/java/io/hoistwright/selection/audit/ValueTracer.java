@@ -1,6 +1,5 @@
 package io.hoistwright.selection.audit;
 
-import io.hoistwright.selection.brief.Request;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.formula.Expression;
 import io.hoistwright.formula.Substitution;
@@ -9,6 +8,7 @@ import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Parameter;
 import io.hoistwright.rulebook.Statement;
+import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.result.Citation;
 import io.hoistwright.selection.result.TracedValue;
 import io.hoistwright.selection.result.TracedValue.Basis;
@@ -145,7 +145,13 @@ final class ValueTracer {
 
     private Citation given(String input) {
         Request.Fed fed = sheet.request().fed().get(input);
-        return fed == null ? Citation.BRIEF : new Citation("The result of " + fed.stage(), fed.formula(), calculation.rulebook(), fed.place().in(""));
+        return fed == null
+                ? Citation.BRIEF
+                : new Citation(
+                        "The result of " + fed.stage(),
+                        fed.formula(),
+                        calculation.rulebook(),
+                        fed.place().in(""));
     }
 
     private boolean isKnownFromTheStart(String input) {

@@ -3,6 +3,7 @@ package io.hoistwright.selection.brief;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a designer asks for, as it was written.
  *

@@ -1,7 +1,5 @@
 package io.hoistwright.selection.brief;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A brief in JSON. */
 public final class BriefJson {
@@ -49,9 +49,12 @@ public final class BriefJson {
 
     private static Map<String, String> inputs(JsonNode json) {
         Map<String, String> inputs = new LinkedHashMap<>();
-        Json.entries(json, "inputs").forEach((name, value) -> inputs.put(
-                name,
-                (value.isArray() ? value.valueStream() : Stream.of(value)).map(item -> Json.text(item, "inputs." + name)).collect(Collectors.joining("; "))));
+        Json.entries(json, "inputs")
+                .forEach((name, value) -> inputs.put(
+                        name,
+                        (value.isArray() ? value.valueStream() : Stream.of(value))
+                                .map(item -> Json.text(item, "inputs." + name))
+                                .collect(Collectors.joining("; "))));
         return inputs;
     }
 
@@ -62,7 +65,8 @@ public final class BriefJson {
                 return read(json);
             }
             Brief built = read(json.path("brief"));
-            Map<String, JsonNode> results = json.has("parts") ? Map.of("", json) : Json.entries(json.path("stages"), "stages");
+            Map<String, JsonNode> results =
+                    json.has("parts") ? Map.of("", json) : Json.entries(json.path("stages"), "stages");
             for (Map.Entry<String, JsonNode> result : results.entrySet()) {
                 built = asBuilt(built, result.getKey().isEmpty() ? "" : result.getKey() + "/", result.getValue());
             }
@@ -77,8 +81,10 @@ public final class BriefJson {
         for (Map.Entry<String, String> input : inputs(result.path("inputs")).entrySet()) {
             built = built.withInputs(Map.of(prefix + input.getKey(), input.getValue()));
         }
-        for (Map.Entry<String, JsonNode> part : Json.entries(result.path("parts"), "parts").entrySet()) {
-            built = built.withPin(prefix + part.getKey(), Json.texts(part.getValue().path("pin"), "parts." + part.getKey()));
+        for (Map.Entry<String, JsonNode> part :
+                Json.entries(result.path("parts"), "parts").entrySet()) {
+            built = built.withPin(
+                    prefix + part.getKey(), Json.texts(part.getValue().path("pin"), "parts." + part.getKey()));
         }
         return built;
     }

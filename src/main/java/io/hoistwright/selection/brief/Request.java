@@ -1,7 +1,7 @@
 package io.hoistwright.selection.brief;
 
-import io.hoistwright.message.Place;
 import io.hoistwright.catalog.PartGroup;
+import io.hoistwright.message.Place;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Input;
 import io.hoistwright.rulebook.InputValue;

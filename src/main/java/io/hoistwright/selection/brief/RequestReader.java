@@ -135,7 +135,11 @@ public final class RequestReader {
     }
 
     private Node settable(String id) {
-        if (calculation.nodes().findValue(id).filter(node -> node.isInput() || node.kind() == Node.Kind.ITEM).isPresent()) {
+        if (calculation
+                .nodes()
+                .findValue(id)
+                .filter(node -> node.isInput() || node.kind() == Node.Kind.ITEM)
+                .isPresent()) {
             throw new BadInputException("This is an input. Give it under \"inputs\".");
         }
         Node node = calculation.nodes().number(id);

@@ -1,10 +1,11 @@
 package io.hoistwright.selection.result;
 
 import io.hoistwright.message.BadInputException;
-import io.hoistwright.selection.brief.Brief;
-import java.util.List;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Spelling;
+import io.hoistwright.selection.brief.Brief;
+import java.util.List;
+
 /**
  * The results of every calculation that one brief calls for, in the order in which they ran.
  *
@@ -17,7 +18,11 @@ public record Outcome(Brief brief, List<Result> stages, boolean isSequence, List
 
     /** That of the first stage that does not pass. */
     public Status status() {
-        return stages.stream().map(Result::status).filter(status -> status != Status.PASS).findFirst().orElse(Status.PASS);
+        return stages.stream()
+                .map(Result::status)
+                .filter(status -> status != Status.PASS)
+                .findFirst()
+                .orElse(Status.PASS);
     }
 
     public Result last() {
@@ -27,14 +32,20 @@ public record Outcome(Brief brief, List<Result> stages, boolean isSequence, List
     /** The stage that {@code stage/id} is in. An id alone is in the last stage that has it. */
     public Result stageOf(String id) {
         if (!id.contains(SEPARATOR)) {
-            return stages.stream().filter(stage -> stage.trace().has(id)).reduce((a, b) -> b).orElse(last());
+            return stages.stream()
+                    .filter(stage -> stage.trace().has(id))
+                    .reduce((a, b) -> b)
+                    .orElse(last());
         }
         String name = id.substring(0, id.indexOf(SEPARATOR));
         return stages.stream()
                 .filter(stage -> stage.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        Place.NOWHERE, Spelling.unknown("No stage {0} was run.", name, stages.stream().map(Result::name).toList())));
+                        Place.NOWHERE,
+                        Spelling.unknown(
+                                "No stage {0} was run.",
+                                name, stages.stream().map(Result::name).toList())));
     }
 
     public static String withoutStage(String id) {

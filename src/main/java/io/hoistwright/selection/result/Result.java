@@ -1,12 +1,12 @@
 package io.hoistwright.selection.result;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 import io.hoistwright.rulebook.Rule;
 import io.hoistwright.selection.brief.Request;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The answer to a brief.

@@ -1,6 +1,5 @@
 package io.hoistwright.selection.sheet;
 
-import java.util.List;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.catalog.PartGroup;
 import io.hoistwright.formula.Comparison;
@@ -18,6 +17,7 @@ import io.hoistwright.rulebook.match.RuleEngine;
 import io.hoistwright.selection.brief.Request;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -182,7 +182,11 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
         }
         if (node.kind() == Node.Kind.ITEM) {
             List<InputValue> items = inputs.of(node.list()).value().items();
-            return node.column() == 0 ? items.size() : node.column() > items.size() ? Double.NaN : items.get(node.column() - 1).number();
+            return node.column() == 0
+                    ? items.size()
+                    : node.column() > items.size()
+                            ? Double.NaN
+                            : items.get(node.column() - 1).number();
         }
         if (node.isInput()) {
             return inputs.of(node.id()).value().number();

@@ -1,22 +1,23 @@
 package io.hoistwright.selection.stages;
 
-import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
+import io.hoistwright.message.Spelling;
 import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Slot;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.result.Outcome;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hoistwright.message.Message;
-import io.hoistwright.rulebook.Node;
-import io.hoistwright.selection.result.Outcome;
-import io.hoistwright.message.Place;
-import io.hoistwright.message.Problems;
 import java.util.Set;
-import io.hoistwright.rulebook.Slot;
-import io.hoistwright.message.Spelling;
 import java.util.TreeSet;
+import java.util.function.Function;
+
 /**
  * Shares one brief out among several calculations. An input, pin or set value goes to each that knows its name; written
  * as {@code name/key}, it goes to that one alone.
@@ -39,17 +40,34 @@ final class BriefSplitter {
      */
     static Map<String, Brief> split(Brief brief, Map<String, Calculation> targets, boolean shareConstraints) {
         BriefSplitter splitter = new BriefSplitter(brief, targets);
-        Map<String, Map<String, String>> inputs = splitter.share("inputs", brief.inputs(), target -> target.inputs().keySet(), true);
-        Map<String, Map<String, Map<String, String>>> pins =
-                splitter.share("pin", brief.pins(), target -> target.slots().stream().map(Slot::name).toList(), shareConstraints);
+        Map<String, Map<String, String>> inputs = splitter.share(
+                "inputs", brief.inputs(), target -> target.inputs().keySet(), true);
+        Map<String, Map<String, Map<String, String>>> pins = splitter.share(
+                "pin",
+                brief.pins(),
+                target -> target.slots().stream().map(Slot::name).toList(),
+                shareConstraints);
         Map<String, Map<String, String>> set = splitter.share(
-                "set", brief.set(), target -> target.nodes().all().stream().filter(Node::isNumber).map(Node::id).toList(), shareConstraints);
+                "set",
+                brief.set(),
+                target -> target.nodes().all().stream()
+                        .filter(Node::isNumber)
+                        .map(Node::id)
+                        .toList(),
+                shareConstraints);
         splitter.problems.throwIfAny();
         Map<String, Brief> briefs = new LinkedHashMap<>();
-        targets.forEach((name, target) -> briefs.put(name, new Brief(
-                brief.title(), target.rulebook(), target.name(),
-                inputs.getOrDefault(name, Map.of()), pins.getOrDefault(name, Map.of()), set.getOrDefault(name, Map.of()),
-                target.settings().objectives().isEmpty() ? "" : brief.objective(), brief.from())));
+        targets.forEach((name, target) -> briefs.put(
+                name,
+                new Brief(
+                        brief.title(),
+                        target.rulebook(),
+                        target.name(),
+                        inputs.getOrDefault(name, Map.of()),
+                        pins.getOrDefault(name, Map.of()),
+                        set.getOrDefault(name, Map.of()),
+                        target.settings().objectives().isEmpty() ? "" : brief.objective(),
+                        brief.from())));
         return briefs;
     }
 
@@ -65,9 +83,15 @@ final class BriefSplitter {
                     .toList();
             Place place = Place.field(field + "." + Message.excerpt(key));
             if (takers.isEmpty()) {
-                problems.add(place, Spelling.unknown("No calculation here knows {0}.", key, names(known, !key.equals(id))));
+                problems.add(
+                        place, Spelling.unknown("No calculation here knows {0}.", key, names(known, !key.equals(id))));
             } else if (takers.size() > 1 && !toSeveral) {
-                problems.add(place, "Several stages have this. Write one of: {0}.", takers.stream().map(name -> name + Outcome.SEPARATOR + id).toList());
+                problems.add(
+                        place,
+                        "Several stages have this. Write one of: {0}.",
+                        takers.stream()
+                                .map(name -> name + Outcome.SEPARATOR + id)
+                                .toList());
             }
             for (String taker : takers) {
                 if (!key.equals(id) || !entries.containsKey(taker + Outcome.SEPARATOR + id)) {
@@ -80,7 +104,8 @@ final class BriefSplitter {
 
     private Set<String> names(Function<Calculation, Collection<String>> known, boolean prefixed) {
         Set<String> names = new TreeSet<>();
-        targets.forEach((name, target) -> known.apply(target).forEach(id -> names.add(prefixed ? name + Outcome.SEPARATOR + id : id)));
+        targets.forEach((name, target) ->
+                known.apply(target).forEach(id -> names.add(prefixed ? name + Outcome.SEPARATOR + id : id)));
         return names;
     }
 }

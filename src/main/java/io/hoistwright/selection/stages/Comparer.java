@@ -1,32 +1,33 @@
 package io.hoistwright.selection.stages;
 
-import java.util.ArrayList;
+import io.hoistwright.formula.Numbers;
 import io.hoistwright.message.BadInputException;
-import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.Place;
 import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.selection.Selector;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.brief.RequestReader;
 import io.hoistwright.selection.result.CheckResult;
 import io.hoistwright.selection.result.ChosenPart;
-import java.util.function.Function;
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Trace;
+import io.hoistwright.selection.result.TracedValue;
+import io.hoistwright.table.Row;
+import java.util.ArrayList;
 import java.util.HashSet;
-import io.hoistwright.rulebook.Library;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.hoistwright.message.Message;
-import io.hoistwright.formula.Numbers;
 import java.util.Optional;
-import io.hoistwright.selection.result.Outcome;
-import io.hoistwright.message.Place;
-import io.hoistwright.selection.brief.RequestReader;
-import io.hoistwright.selection.result.Result;
-import io.hoistwright.table.Row;
-import io.hoistwright.selection.Selector;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import io.hoistwright.selection.result.Trace;
-import io.hoistwright.selection.result.TracedValue;
+import java.util.stream.Stream;
+
 /** Runs one brief under several rulebooks, and finds the rules and table rows behind the differences. */
 public final class Comparer {
     /**
@@ -35,7 +36,8 @@ public final class Comparer {
      * @param ignored for each rulebook, the keys of the brief that it does not know
      * @param causes the values that the norms themselves give differently, as opposed to those that merely follow
      */
-    public record NormComparison(List<Result> results, List<List<String>> ignored, List<Cause> causes, List<PartDifference> parts) {}
+    public record NormComparison(
+            List<Result> results, List<List<String>> ignored, List<Cause> causes, List<PartDifference> parts) {}
 
     /** A value as each rulebook gives it, if it does. */
     public record Cause(String id, List<Optional<TracedValue>> values) {}
@@ -56,16 +58,25 @@ public final class Comparer {
 
     public static NormComparison compare(Library library, Brief brief, List<String> rulebooks) {
         if (brief.from() != null) {
-            throw new BadInputException(Place.field("from"), "A brief that is fed by another cannot be compared. Compare that one.");
+            throw new BadInputException(
+                    Place.field("from"), "A brief that is fed by another cannot be compared. Compare that one.");
         }
         Map<String, Calculation> targets = new LinkedHashMap<>();
-        rulebooks.forEach(name -> targets.put(name, under(name, () -> RequestReader.calculation(library, Brief.of(name, brief.calculation(), Map.of())))));
+        rulebooks.forEach(name -> targets.put(
+                name,
+                under(name, () -> RequestReader.calculation(library, Brief.of(name, brief.calculation(), Map.of())))));
         Map<String, Brief> briefs = BriefSplitter.split(brief, targets, true);
         Selector selector = new Selector(library);
-        List<Result> results = briefs.values().stream().map(one -> under(one.rulebook(), () -> selector.select(one))).toList();
+        List<Result> results = briefs.values().stream()
+                .map(one -> under(one.rulebook(), () -> selector.select(one)))
+                .toList();
         Comparer comparer = new Comparer(results);
         List<Cause> causes = comparer.causes();
-        return new NormComparison(results, briefs.values().stream().map(one -> ignored(brief, one)).toList(), causes, comparer.parts(causes));
+        return new NormComparison(
+                results,
+                briefs.values().stream().map(one -> ignored(brief, one)).toList(),
+                causes,
+                comparer.parts(causes));
     }
 
     private static <T> T under(String rulebook, Supplier<T> step) {
@@ -78,28 +89,45 @@ public final class Comparer {
 
     private static List<String> ignored(Brief whole, Brief share) {
         List<String> taken = keys(share);
-        return keys(whole).stream().filter(key -> !key.contains(Outcome.SEPARATOR) && !taken.contains(key)).toList();
+        return keys(whole).stream()
+                .filter(key -> !key.contains(Outcome.SEPARATOR) && !taken.contains(key))
+                .toList();
     }
 
     private static List<String> keys(Brief brief) {
-        return Stream.of(brief.inputs(), brief.pins(), brief.set()).flatMap(map -> map.keySet().stream()).toList();
+        return Stream.of(brief.inputs(), brief.pins(), brief.set())
+                .flatMap(map -> map.keySet().stream())
+                .toList();
     }
 
     private List<String> inAny(Function<Trace, Set<String>> ids) {
-        return results.stream().flatMap(result -> ids.apply(result.trace()).stream()).distinct().toList();
+        return results.stream()
+                .flatMap(result -> ids.apply(result.trace()).stream())
+                .distinct()
+                .toList();
     }
 
     private List<Cause> causes() {
         return inAny(trace -> trace.values().keySet()).stream()
-                .map(id -> new Cause(id, results.stream().map(result -> Optional.ofNullable(result.trace().values().get(id))).toList()))
+                .map(id -> new Cause(
+                        id,
+                        results.stream()
+                                .map(result -> Optional.ofNullable(
+                                        result.trace().values().get(id)))
+                                .toList()))
                 .filter(Comparer::isCause)
                 .toList();
     }
 
     /** It differs, and not only because what its formula reads does. */
     private static boolean isCause(Cause cause) {
-        List<TracedValue> given = cause.values.stream().flatMap(Optional::stream).filter(value -> !value.isMissing()).toList();
-        return given.stream().anyMatch(value -> !Numbers.equal(value.value(), given.get(0).value()))
+        List<TracedValue> given = cause.values.stream()
+                .flatMap(Optional::stream)
+                .filter(value -> !value.isMissing())
+                .toList();
+        return given.stream()
+                        .anyMatch(value ->
+                                !Numbers.equal(value.value(), given.get(0).value()))
                 && given.stream().anyMatch(value -> value.basis() != TracedValue.Basis.CATALOG)
                 && given.stream().map(Comparer::origin).distinct().count() > 1;
     }
@@ -107,7 +135,9 @@ public final class Comparer {
     /** The same rule on the same table gives another row only because it was asked something else. */
     private static String origin(TracedValue value) {
         Row row = value.row();
-        return value.basis() == TracedValue.Basis.TABLE && row != null ? value.citation().place() + row.place().file() : value.formula();
+        return value.basis() == TracedValue.Basis.TABLE && row != null
+                ? value.citation().place() + row.place().file()
+                : value.formula();
     }
 
     private List<PartDifference> parts(List<Cause> causes) {
@@ -117,14 +147,24 @@ public final class Comparer {
                 Set<String> behind = new HashSet<>();
                 Set<String> checks = new LinkedHashSet<>();
                 for (Result result : results) {
-                    List<CheckResult> own = result.trace().checks().values().stream().filter(check -> check.blocking() && check.slot().equals(slot)).toList();
+                    List<CheckResult> own = result.trace().checks().values().stream()
+                            .filter(check -> check.blocking() && check.slot().equals(slot))
+                            .toList();
                     own.forEach(check -> checks.add(check.id()));
-                    result.trace().ancestry(own.stream().flatMap(check -> check.from().stream()).toList()).forEach(value -> behind.add(value.node().id()));
+                    result.trace()
+                            .ancestry(own.stream()
+                                    .flatMap(check -> check.from().stream())
+                                    .toList())
+                            .forEach(value -> behind.add(value.node().id()));
                 }
                 differences.add(new PartDifference(
                         slot,
                         causes.stream().map(Cause::id).filter(behind::contains).toList(),
-                        checks.stream().filter(id -> differs(trace -> Optional.ofNullable(trace.checks().get(id)).map(CheckResult::formula))).toList()));
+                        checks.stream()
+                                .filter(id -> differs(trace -> Optional.ofNullable(
+                                                trace.checks().get(id))
+                                        .map(CheckResult::formula)))
+                                .toList()));
             }
         }
         return differences;

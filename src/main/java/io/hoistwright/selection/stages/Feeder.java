@@ -1,27 +1,28 @@
 package io.hoistwright.selection.stages;
 
-import io.hoistwright.message.BadInputException;
-import io.hoistwright.selection.brief.Brief;
-import io.hoistwright.rulebook.Calculation;
-import io.hoistwright.selection.result.ChosenPart;
-import java.util.stream.Collectors;
 import io.hoistwright.formula.DimensionCheck;
-import java.util.stream.DoubleStream;
 import io.hoistwright.formula.Expression;
-import io.hoistwright.rulebook.Feed;
 import io.hoistwright.formula.FormulaParser;
+import io.hoistwright.formula.Unit;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Feed;
 import io.hoistwright.rulebook.Library;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Nodes;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.brief.Request;
+import io.hoistwright.selection.brief.RequestReader;
+import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.TracedValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hoistwright.rulebook.Node;
-import io.hoistwright.rulebook.Nodes;
 import java.util.Optional;
-import io.hoistwright.selection.brief.Request;
-import io.hoistwright.selection.brief.RequestReader;
-import io.hoistwright.selection.result.Result;
-import io.hoistwright.selection.result.TracedValue;
-import io.hoistwright.formula.Unit;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
 /** Takes a calculation's inputs from the results of calculations before it, as its manifest says. */
 final class Feeder {
     private final Result source;
@@ -41,10 +42,14 @@ final class Feeder {
             for (Feed feed : calculation.settings().feeds().getOrDefault(source.name(), List.of())) {
                 String input = feed.input().name();
                 if (!brief.inputs().containsKey(input)) {
-                    BadInputException.locate(feed.place(), () -> new Feeder(source).text(feed)).ifPresent(text -> {
-                        texts.put(input, text);
-                        origins.put(input, new Request.Fed(source.name(), String.join("; ", feed.formulas()), feed.place()));
-                    });
+                    BadInputException.locate(feed.place(), () -> new Feeder(source).text(feed))
+                            .ifPresent(text -> {
+                                texts.put(input, text);
+                                origins.put(
+                                        input,
+                                        new Request.Fed(
+                                                source.name(), String.join("; ", feed.formulas()), feed.place()));
+                            });
                 }
             }
         }
@@ -54,10 +59,13 @@ final class Feeder {
     /** Empty if the source lacks a figure for it; the input's own default then applies, or it is asked for. */
     private Optional<String> text(Feed feed) {
         if (feed.input().column().isText()) {
-            return Optional.ofNullable(source.trace().inputs().get(feed.formulas().get(0)));
+            return Optional.ofNullable(
+                    source.trace().inputs().get(feed.formulas().get(0)));
         }
         Unit unit = feed.input().unit();
-        double[] figures = feed.formulas().stream().mapToDouble(formula -> evaluate(formula, unit)).toArray();
+        double[] figures = feed.formulas().stream()
+                .mapToDouble(formula -> evaluate(formula, unit))
+                .toArray();
         return DoubleStream.of(figures).allMatch(Double::isFinite)
                 ? Optional.of(DoubleStream.of(figures).mapToObj(unit::format).collect(Collectors.joining("; ")))
                 : Optional.empty();
@@ -65,8 +73,14 @@ final class Feeder {
 
     /** Rulebooks differ in their ids, so a name that the source lacks is missing, unless the result hangs on it. */
     private double evaluate(String formula, Unit unit) {
-        Expression expression = FormulaParser.expression(formula, id -> nodes.findValue(id).filter(Node::isNumber).map(Node::index).orElse(-1));
-        new DimensionCheck(index -> index < 0 ? null : nodes.get(index).unit().dimension()).requireUnit(expression, unit);
+        Expression expression = FormulaParser.expression(
+                formula,
+                id -> nodes.findValue(id)
+                        .filter(Node::isNumber)
+                        .map(Node::index)
+                        .orElse(-1));
+        new DimensionCheck(index -> index < 0 ? null : nodes.get(index).unit().dimension())
+                .requireUnit(expression, unit);
         double figure = expression.evaluate(index -> index < 0 ? Double.NaN : figure(nodes.get(index)));
         if (Double.isNaN(figure) && expression.names().stream().allMatch(name -> name.index() < 0)) {
             expression.names().forEach(name -> nodes.number(name.id()));
@@ -79,7 +93,9 @@ final class Feeder {
         if (traced != null || node.kind() != Node.Kind.ATTRIBUTE) {
             return traced == null ? Double.NaN : traced.value();
         }
-        ChosenPart chosen = source.trace().parts().get(source.request().calculation().slots().get(node.slot()).name());
+        ChosenPart chosen = source.trace()
+                .parts()
+                .get(source.request().calculation().slots().get(node.slot()).name());
         return chosen == null ? Double.NaN : chosen.part().row().number(node.column());
     }
 }

@@ -1,12 +1,13 @@
 package io.hoistwright.selection.stages;
 
-import io.hoistwright.selection.brief.Brief;
-import io.hoistwright.selection.brief.BriefJson;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.brief.BriefJson;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.ResultJson;
+
 /** Outcomes and comparisons in JSON. */
 public final class OutcomeJson {
     private OutcomeJson() {}
@@ -19,7 +20,8 @@ public final class OutcomeJson {
         json.put("status", outcome.status().id()).put("release", outcome.last().release());
         json.put("title", brief.title()).put("rulebook", brief.rulebook()).put("calculation", brief.calculation());
         json.set("brief", BriefJson.write(brief));
-        outcome.stages().subList(0, outcome.stages().size() - (hasOwnResult ? 1 : 0))
+        outcome.stages()
+                .subList(0, outcome.stages().size() - (hasOwnResult ? 1 : 0))
                 .forEach(stage -> json.withObjectProperty("stages").set(stage.name(), ResultJson.write(stage)));
         outcome.notRun().forEach(stage -> json.withArrayProperty("not_run").add(stage));
         return json;
@@ -34,8 +36,14 @@ public final class OutcomeJson {
             String rulebook = result.request().rulebook().name();
             ObjectNode written = ResultJson.write(result);
             results.set(rulebook, written);
-            comparison.ignored().get(i).forEach(json.withObjectProperty("ignored").putArray(rulebook)::add);
-            comparison.causes().forEach(cause -> causes.withObjectProperty(cause.id()).set(rulebook, written.get("values").get(cause.id())));
+            comparison
+                    .ignored()
+                    .get(i)
+                    .forEach(json.withObjectProperty("ignored").putArray(rulebook)::add);
+            comparison
+                    .causes()
+                    .forEach(cause -> causes.withObjectProperty(cause.id())
+                            .set(rulebook, written.get("values").get(cause.id())));
         }
         ObjectNode parts = json.putObject("parts");
         for (Comparer.PartDifference difference : comparison.parts()) {

@@ -1,21 +1,22 @@
 package io.hoistwright.selection.stages;
 
-import java.util.ArrayList;
 import io.hoistwright.message.BadInputException;
-import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.message.Place;
 import io.hoistwright.rulebook.Library;
+import io.hoistwright.rulebook.Sequence;
+import io.hoistwright.selection.Selector;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.brief.RequestReader;
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Status;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import io.hoistwright.selection.result.Outcome;
-import io.hoistwright.message.Place;
-import io.hoistwright.selection.brief.RequestReader;
-import io.hoistwright.selection.result.Result;
-import io.hoistwright.selection.Selector;
-import io.hoistwright.rulebook.Sequence;
 import java.util.Set;
-import io.hoistwright.selection.result.Status;
-import java.util.function.Supplier;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+
 /** Answers any brief: one calculation, one that is fed by another brief, or a sequence. Thread-safe. */
 public final class StageRunner {
     private final Library library;
@@ -40,7 +41,8 @@ public final class StageRunner {
         Optional<Sequence> sequence = sequence(brief);
         List<Brief> briefs = sequence.map(stages -> stageBriefs(brief, stages)).orElse(List.of(brief));
         Brief from = brief.from();
-        List<Result> results = new ArrayList<>(from == null ? List.of() : within("from", () -> run(from)).stages());
+        List<Result> results = new ArrayList<>(
+                from == null ? List.of() : within("from", () -> run(from)).stages());
         if (from != null) {
             requireFeeds(briefs, results);
         }
@@ -49,7 +51,9 @@ public final class StageRunner {
             if (results.stream().anyMatch(result -> result.status() == Status.INFEASIBLE)) {
                 notRun.add(stage.calculation());
             } else {
-                results.add(within(sequence.isPresent() ? stage.calculation() : "", () -> selector.select(Feeder.feed(library, stage, results))));
+                results.add(within(
+                        sequence.isPresent() ? stage.calculation() : "",
+                        () -> selector.select(Feeder.feed(library, stage, results))));
             }
         }
         return new Outcome(brief, List.copyOf(results), sequence.isPresent(), notRun);
@@ -65,19 +69,24 @@ public final class StageRunner {
 
     private void requireFeeds(List<Brief> briefs, List<Result> sources) {
         Set<String> taken = new TreeSet<>();
-        briefs.forEach(stage -> taken.addAll(RequestReader.calculation(library, stage).settings().feeds().keySet()));
+        briefs.forEach(stage -> taken.addAll(
+                RequestReader.calculation(library, stage).settings().feeds().keySet()));
         if (sources.stream().noneMatch(source -> taken.contains(source.name()))) {
             throw taken.isEmpty()
-                    ? new BadInputException(Place.field("from"), "This calculation takes no inputs from another. Leave the key out.")
-                    : new BadInputException(Place.field("from"), "This calculation takes inputs only from: {0}.", taken);
+                    ? new BadInputException(
+                            Place.field("from"), "This calculation takes no inputs from another. Leave the key out.")
+                    : new BadInputException(
+                            Place.field("from"), "This calculation takes inputs only from: {0}.", taken);
         }
     }
 
     private Optional<Sequence> sequence(Brief brief) {
-        return Optional.ofNullable(RequestReader.rulebook(library, brief).sequences().get(brief.calculation()));
+        return Optional.ofNullable(
+                RequestReader.rulebook(library, brief).sequences().get(brief.calculation()));
     }
 
     private List<Brief> stageBriefs(Brief brief, Sequence sequence) {
-        return List.copyOf(BriefSplitter.split(brief, library.stages(sequence), false).values());
+        return List.copyOf(
+                BriefSplitter.split(brief, library.stages(sequence), false).values());
     }
 }

@@ -1,7 +1,5 @@
 package io.hoistwright.selection.validation;
 
-import io.hoistwright.selection.result.Outcome;
-import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
@@ -11,9 +9,9 @@ import io.hoistwright.message.Problems;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.rulebook.Rulebook;
-import io.hoistwright.selection.Selector;
 import io.hoistwright.selection.brief.Json;
-import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.selection.stages.StageRunner;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -52,9 +50,12 @@ public final class Validator {
             problems.add(Place.of("rules"), "There is no rulebook. Each is a folder with a rulebook.yaml.");
         }
         names.forEach(name -> problems.attempt(Place.of("rules/" + name), () -> check(library.rulebook(name))));
-        library.catalogs().kindNames().stream().filter(kind -> whole).forEach(kind -> problems.attempt(Place.of("catalogs/" + kind), () -> checkKind(kind)));
+        library.catalogs().kindNames().stream()
+                .filter(kind -> whole)
+                .forEach(kind -> problems.attempt(Place.of("catalogs/" + kind), () -> checkKind(kind)));
         rules.stream()
-                .filter(rule -> !firedRules.contains(rule) && names.stream().anyMatch(name -> rule.file().startsWith("rules/" + name + "/")))
+                .filter(rule -> !firedRules.contains(rule)
+                        && names.stream().anyMatch(name -> rule.file().startsWith("rules/" + name + "/")))
                 .forEach(rule -> warnings.add(rule, "No worked example fires this rule. Add one that does."));
         List<Problem> found = problems.list().stream()
                 .sorted(Comparator.comparing(Problem::place))

@@ -1,8 +1,5 @@
 package io.hoistwright.selection.validation;
 
-import io.hoistwright.selection.result.CheckResult;
-import java.util.function.Function;
-import io.hoistwright.selection.result.Outcome;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.hoistwright.formula.Quantity;
 import io.hoistwright.formula.Unit;
@@ -12,13 +9,15 @@ import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.brief.BriefJson;
 import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.brief.Pins;
+import io.hoistwright.selection.result.CheckResult;
 import io.hoistwright.selection.result.ChosenPart;
-import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Trace;
 import io.hoistwright.selection.result.TracedValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,13 +49,22 @@ public record WorkedExample(Brief brief, JsonNode expected) {
             Map<String, String> attributes = Json.texts(pin, "expected.pins." + slot);
             ChosenPart chosen = find(outcome, slot, Trace::parts);
             if (chosen == null || !Pins.matches(chosen.slot(), attributes, chosen.part())) {
-                compare(slot, String.join(", ", attributes.values()), chosen == null ? "nothing" : chosen.designation(), found);
+                compare(
+                        slot,
+                        String.join(", ", attributes.values()),
+                        chosen == null ? "nothing" : chosen.designation(),
+                        found);
             }
         });
-        Json.texts(expected.path("values"), "expected.values").forEach((id, text) -> compareValue(id, text, find(outcome, id, Trace::values), found));
+        Json.texts(expected.path("values"), "expected.values")
+                .forEach((id, text) -> compareValue(id, text, find(outcome, id, Trace::values), found));
         Json.texts(expected.path("checks"), "expected.checks").forEach((id, verdict) -> {
             CheckResult check = find(outcome, id, Trace::checks);
-            compare("check " + id, verdict, check == null ? "nothing" : check.verdict().id(), found);
+            compare(
+                    "check " + id,
+                    verdict,
+                    check == null ? "nothing" : check.verdict().id(),
+                    found);
         });
         return found;
     }
@@ -74,7 +82,9 @@ public record WorkedExample(Brief brief, JsonNode expected) {
         Quantity quantity = Quantity.parse(text);
         double wanted = quantity.unit().isNone() ? quantity.si() : quantity.siAs(unit);
         // A figure given to a few digits, as a source prints it, stands for all that round to it.
-        double rounding = quantity.unit().isNone() ? 0 : quantity.unit().toSi(quantity.amount().ulp()) / 2;
+        double rounding = quantity.unit().isNone()
+                ? 0
+                : quantity.unit().toSi(quantity.amount().ulp()) / 2;
         double tolerance = Math.min(Math.max(TOLERANCE * Math.abs(wanted), rounding), LOOSEST * Math.abs(wanted));
         if (!(Math.abs(value.value() - wanted) <= tolerance)) {
             compare(id, unit.format(wanted, 6), unit.format(value.value(), 6), found);
