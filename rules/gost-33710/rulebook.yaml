@@ -1,0 +1,29 @@
+source: ГОСТ 33710-2015. Краны грузоподъемные. Выбор канатов, барабанов и блоков
+extends: dnipro-2018
+
+inputs:
+  rope_type:
+    choices: [standard, three_strand, four_or_five_strand, polymer_coated, rotation_resistant]
+    default: standard
+  dangerous_load: {choices: ["false", "true"], default: "false"}
+
+tables:
+  rope_groups: {key: [mechanism_group, dangerous_load], text: [rope_group, bend_group], source: clause 6}
+  spooling: {key: [layers], text: [spooling], source: tables 1–3}
+  rope_safety_factor:
+    key: [mechanism_group, spooling, construction]
+    text: [spooling, construction]
+    source: "tables 1–3, hoisting ropes of cranes other than mobile; model-transcribed from the standard"
+  rope_types: {key: [rope_type], text: [construction], source: "table 6; model-transcribed from the standard"}
+  bend_factor:
+    key: [mechanism_group]
+    text: removed
+    source: "table 4, cranes other than mobile; model-transcribed from the standard"
+
+calculations:
+  hoist:
+    inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, duty_cycle, crane_type, drive, reeving_ratio,
+             drum_branches, deflector_sheaves, drum_material, layers, open_gear_ratio, fleet_distance, flange_diameter,
+             rope_type, dangerous_load]
+    summary: [hoist.actual_speed, rope.tension, rope.safety_factor, rope.length, motor.static_power, brake.required_torque,
+              motor.start_time]
