@@ -46,8 +46,8 @@ limits:
   oversized2.factor: {min: 1}
   oversized3.factor: {min: 1}
 
-# The motor's torque and the rope's area are fed as ratios, so that a brief may try another motor or rope on the same hoist.
-# A feed that names nothing which the hoist has is an error, so those that may come out missing also name its load or motor.
+# Torques and the rope's area are fed as ratios, so that a brief may try another motor or rope on the same hoist.
+# The drum's diameter is the one at which the hoist took its torques: the outermost layer's.
 calculations:
   rigid:
     inputs: [load, motor_power, motor_speed, drum_diameter, reeving_ratio, gear_ratio, shaft_inertias, mechanism_group,
@@ -64,12 +64,14 @@ calculations:
         drum_diameter: "otherwise(2 * drive.lever * drive.ratio * reeving_ratio, drum.fitted_diameter, drum.pitch_diameter)"
         reeving_ratio: reeving_ratio
         gear_ratio: drive.ratio
-        shaft_inertias: [motor.inertia, motor_coupling.inertia]
+        shaft_inertias: [motor.inertia, "otherwise(brake.count, 1) * motor_coupling.inertia"]
         hook_block_mass: "otherwise(hook_block.mass, (hoist.hung_load - load) / g)"
         drive_efficiency: drive.efficiency
-        start_torque_ratio: "otherwise(motor.max_torque * motor.speed / motor.rated_power, motor.max_torque_ratio)"
+        start_torque_ratio: >-
+          otherwise(motor.max_torque * motor.speed / motor.rated_power, motor.max_torque_ratio, motor.start_torque_ratio)
         mechanism_group: mechanism_group
-        brake_factor: brake.safety_factor
+        brake_factor: >-
+          otherwise(brake.required_torque / (hoist.hung_load * drive.lever * drive.efficiency), brake.safety_factor)
         brakes: "otherwise(brake.count, 1)"
         drum_mass: "otherwise(drum.mass, 0 kg)"
   elastic:
@@ -85,10 +87,11 @@ calculations:
         drum_diameter: "otherwise(2 * drive.lever * drive.ratio * reeving_ratio, drum.fitted_diameter, drum.pitch_diameter)"
         reeving_ratio: reeving_ratio
         gear_ratio: drive.ratio
-        shaft_inertias: [motor.inertia, motor_coupling.inertia]
+        shaft_inertias: [motor.inertia, "otherwise(brake.count, 1) * motor_coupling.inertia"]
         hook_block_mass: "otherwise(hook_block.mass, (hoist.hung_load - load) / g)"
         drive_efficiency: drive.efficiency
-        start_torque_ratio: "otherwise(motor.max_torque * motor.speed / motor.rated_power, motor.max_torque_ratio)"
+        start_torque_ratio: >-
+          otherwise(motor.max_torque * motor.speed / motor.rated_power, motor.max_torque_ratio, motor.start_torque_ratio)
         lift_height: lift_height
         rope_diameter: rope.diameter
         rope_fill_factor: "rope.area / rope.diameter^2"
