@@ -12,3 +12,8 @@ columns:
     label: {en: Static load rating, uk: Статична вантажопідйомність, ru: Статическая грузоподъёмность}
   mass: {unit: kg, symbol: m, label: {en: Mass, uk: Маса, ru: Масса}}
   price: {symbol: C, label: {en: Price, uk: Ціна, ru: Цена}}
+  height: {unit: mm, symbol: H, label: {en: Height, uk: Висота, ru: Высота}}
+  dynamic_rating:
+    unit: kN
+    symbol: C_d
+    label: {en: Dynamic load rating, uk: Динамічна вантажопідйомність, ru: Динамическая грузоподъёмность}

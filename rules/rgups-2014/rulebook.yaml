@@ -1,0 +1,52 @@
+source: >-
+  А. В. Парчевский, Э. С. Бутов. Грузоподъемные машины. Теория и пример расчета. Ростов-на-Дону: РГУПС, 2014
+
+inputs:
+  travel_speed: {unit: m/min, min: 0.5 m/min, max: 300 m/min, example: 32 m/min}
+  trolley_weight: {unit: kN, or_mass_times: g, min: 0.01 kN, max: 10000 kN, example: 2 t}
+  hoist_mass: {unit: kg, min: 1 kg, max: 1000000 kg, example: 900 kg, optional: true}
+  wheels: {whole: true, min: 4, max: 32, default: 4}
+  driven_wheels: {whole: true, min: 1, max: 32, example: 2}
+  rail: {choices: [Р11, КР70, КР80, КР100, КР120, КР140, A45, A55, A65, A75, A100, A120, A150]}
+
+tables:
+  wheel_duty_factor: {key: [mechanism_group], source: "§2.2 for group 4М; office practice above it"}
+  customary_rail: {key: [load], source: "§2.2 for 50 kN; office practice above it"}
+  contact_factor: {key: [ratio], source: "Hertz contact of crossed cylinders, computed for ν = 0.3; not in the guide"}
+
+limits:
+  travel.efficiency: {max: 1}
+  travel.slope: {min: 0, max: 0.1}
+  travel.adhesion_coefficient: {max: 1}
+  travel.flange_factor: {min: 1}
+  travel.inertia_factor: {min: 1}
+  travel.rotor_factor: {min: 1}
+  wheel.journal_ratio: {max: 1}
+  wheel.side_play: {min: 0 mm}
+  brake.unbraked_speed: {min: 0 m/min}
+
+calculations:
+  trolley-travel:
+    include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
+              dnipro-2018/objective.drl]
+    inputs: [load, travel_speed, mechanism_group, load_class, duty_cycle, trolley_weight, hoist_mass, wheels, driven_wheels, rail]
+    at_least_one_of:
+      - [mechanism_group, load_class, duty_cycle]
+    feeds:
+      hoist: {load: load, mechanism_group: mechanism_group, hoist_mass: design.mass}
+    slots:
+      rail: {kind: rail, catalogs: [dealers, rgups-2014]}
+      wheel: {kind: wheel, catalogs: [dealers, rgups-2014], checks: [travel.adhesion]}
+      motor: {kind: motor, catalogs: [dnipro-2018, rgups-2014]}
+      gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [travel.speed]}
+      brake: {kind: brake, catalogs: [dnipro-2018]}
+      motor_coupling: {kind: brake_coupling, catalogs: [dnipro-2018]}
+    objectives: {mass: design.mass, price: design.price}
+    summary: [travel.actual_speed, wheel.equivalent_load, wheel.contact_stress, travel.resistance, motor.required_power,
+              travel.adhesion_margin]
+    remedies:
+      - {rail: any}
+      - {driven_wheels: [2]}
+      - {wheels: [2]}
+      - {travel_speed: [0.9, 1.1, 0.8, 1.25, 0.63, 1.6, 0.5, 2, 0.25, 4]}
+      - {load: [0.8, 0.63, 0.5, 0.2]}
