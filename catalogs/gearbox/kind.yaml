@@ -74,6 +74,13 @@ columns:
     unit: kN*m
     symbol: T_M8.3
     label: {en: Output torque in M8 at speed 3, uk: Вихідний момент у M8 при частоті 3, ru: Выходной момент в M8 при частоте 3}
+  power_15:
+    unit: kW
+    symbol: P_15
+    label:
+      en: "Input power at a 15 % duty cycle and speed 1"
+      uk: "Потужність на вхідному валу при ПВ 15 % і частоті 1"
+      ru: "Мощность на входном валу при ПВ 15 % и частоте 1"
   model_rating:
     unit: kN*m
     highest_of: [torque_m5_1, torque_m5_2, torque_m5_3, torque_m6_1, torque_m6_2, torque_m6_3,
