@@ -2,6 +2,9 @@ source: >-
   А. В. Парчевский, Э. С. Бутов. Грузоподъемные машины. Теория и пример расчета. Ростов-на-Дону: РГУПС, 2014
 
 inputs:
+  # The guide knows only a twin reeving. The hoist's other inputs are those of dnipro-2018.
+  drum_branches: {values: [2], default: 2}
+  deflector_sheaves: {whole: true, min: 0, max: 12, default: 0}
   travel_speed: {unit: m/min, min: 0.5 m/min, max: 300 m/min, example: 32 m/min}
   trolley_weight: {unit: kN, or_mass_times: g, min: 0.01 kN, max: 10000 kN, example: 2 t}
   hoist_mass: {unit: kg, min: 1 kg, max: 1000000 kg, example: 900 kg, optional: true}
@@ -10,11 +13,15 @@ inputs:
   rail: {choices: [Р11, КР70, КР80, КР100, КР120, КР140, A45, A55, A65, A75, A100, A120, A150]}
 
 tables:
+  bearing_duty: {key: [mechanism_group], source: "§1.7 for group 4М; office practice above it"}
   wheel_duty_factor: {key: [mechanism_group], source: "§2.2 for group 4М; office practice above it"}
   customary_rail: {key: [load], source: "§2.2 for 50 kN; office practice above it"}
   contact_factor: {key: [ratio], source: "Hertz contact of crossed cylinders, computed for ν = 0.3; not in the guide"}
 
 limits:
+  drive.lowering_efficiency: {max: 1}
+  hook_block.weight_ratio: {min: 0}
+  clamp.root_ratio: {max: 1}
   travel.efficiency: {max: 1}
   travel.slope: {min: 0, max: 0.1}
   travel.adhesion_coefficient: {max: 1}
@@ -26,6 +33,37 @@ limits:
   brake.unbraked_speed: {min: 0 m/min}
 
 calculations:
+  hoist:
+    include: [dnipro-2018/brief.drl, dnipro-2018/hook.drl, dnipro-2018/rope.drl, dnipro-2018/motor.drl, dnipro-2018/start.drl,
+              dnipro-2018/gearbox.drl, dnipro-2018/brake.drl, dnipro-2018/couplings.drl, dnipro-2018/objective.drl]
+    inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, duty_cycle, drive, reeving_ratio, drum_branches,
+             deflector_sheaves]
+    at_least_one_of:
+      - [mechanism_group, load_class, duty_cycle]
+    auto: [reeving_ratio]
+    slots:
+      hook: {kind: hook, catalogs: [dnipro-2018]}
+      thrust_bearing: {kind: thrust_bearing, catalogs: [gost-7872]}
+      rope: {kind: rope, catalogs: [dnipro-2018, gost-2688, gost-7667, rgups-2014]}
+      sheave_bearing: {kind: bearing, catalogs: [ball, rgups-2014], checks: [trunnion.strength]}
+      drum:
+        kind: drum
+        catalogs: [dnipro-2018, rgups-2014]
+        checks: [fitted_drum.bend, fitted_drum.rope_capacity, fitted_drum.compression, fitted_drum.combined]
+        designation: "Барабан Ø{fitted_drum.ordered_diameter} × {fitted_drum.length}, δ {fitted_drum.wall}"
+      motor: {kind: motor, catalogs: [dnipro-2018, rgups-2014]}
+      gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [hoist.speed]}
+      brake: {kind: brake, catalogs: [dnipro-2018]}
+      motor_coupling: {kind: brake_coupling, catalogs: [dnipro-2018, rgups-2014]}
+      shaft_coupling: {kind: gear_coupling, catalogs: [dnipro-2018]}
+    objectives: {mass: design.mass, price: design.price}
+    summary: [rope.tension, drum.fitted_diameter, fitted_drum.length, motor.static_power, brake.required_torque,
+              brake.lowering_time]
+    remedies:
+      - {reeving_ratio: any}
+      - {hoist_speed: [0.9, 1.1, 0.8, 1.25, 0.63, 1.6, 0.5, 2, 0.32, 4]}
+      - {lift_height: [0.8, 0.63, 0.5]}
+      - {load: [0.9, 0.8, 0.63, 0.5, 0.32, 0.2]}
   trolley-travel:
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
               dnipro-2018/objective.drl]
@@ -50,3 +88,5 @@ calculations:
       - {wheels: [2]}
       - {travel_speed: [0.9, 1.1, 0.8, 1.25, 0.63, 1.6, 0.5, 2, 0.25, 4]}
       - {load: [0.8, 0.63, 0.5, 0.2]}
+  crane:
+    stages: [hoist, trolley-travel, crane-dynamics/rigid, crane-dynamics/elastic]
