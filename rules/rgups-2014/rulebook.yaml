@@ -67,7 +67,8 @@ calculations:
   trolley-travel:
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
               dnipro-2018/objective.drl]
-    inputs: [load, travel_speed, mechanism_group, load_class, duty_cycle, trolley_weight, hoist_mass, wheels, driven_wheels, rail]
+    inputs: [load, travel_speed, mechanism_group, load_class, duty_cycle, trolley_weight, hoist_mass, wheels,
+             driven_wheels, rail]
     at_least_one_of:
       - [mechanism_group, load_class, duty_cycle]
     feeds:
