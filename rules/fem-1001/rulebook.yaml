@@ -7,6 +7,10 @@ inputs:
     aliases: {1Dm: M1, 1Cm: M2, 1Bm: M3, 1Am: M4, 2m: M5, 3m: M6, 4m: M7, 5m: M8}
   running_hours: {unit: h, min: 1 h, max: 1000000 h, example: 6300 h, optional: true}
   hook_class: {choices: [M, P, S, T, V], default: P}
+  acceleration_class: {choices: [low, normal, high], default: normal}
+  wheel_strength: {unit: MPa, min: 501 MPa, max: 2000 MPa, default: 750 MPa, example: 850 MPa}
+  rail_strength: {unit: MPa, min: 100 MPa, max: 2000 MPa, example: 690 MPa, optional: true}
+  rail: {choices: [A45, A55, A65, A75, A100, A120, A150, КР70, КР80, КР100, КР120, КР140]}
 
 tables:
   classification:
@@ -19,6 +23,14 @@ tables:
     source: "T.4.2.2.1.2, running ropes; model-transcribed second-hand, three sources agree"
   bend_factor: {source: "T.4.2.3.1.1; model-transcribed second-hand, two sources agree"}
   hook_classes: {key: [hook_class], source: "DIN 15400, the strength classes from the weakest up"}
+  customary_rail: {key: [load], source: Office practice; not in FEM 1.001}
+  runway_rail: {key: [load], text: [rail], source: Office practice; not in FEM 1.001}
+  wheel_pressure: {key: [wheel_strength], source: "Booklets 4 and 9, P_L; model-transcribed second-hand, from one source"}
+  wheel_speed_factor: {key: [speed], source: "Booklet 4, c1; model-transcribed second-hand, from one source"}
+  wheel_group_factor: {key: [mechanism_group], source: "Booklet 4, c2; model-transcribed second-hand, from one source"}
+  travel_acceleration:
+    key: [acceleration_class, travel_speed]
+    source: "Booklet 2; model-transcribed second-hand, from one source"
 
 calculations:
   hoist:
@@ -29,3 +41,61 @@ calculations:
     slots:
       hook: {kind: din_hook, catalogs: [din-15401]}
       rope: {catalogs: [en-12385]}
+  trolley-travel:
+    include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
+              dnipro-2018/objective.drl, rgups-2014/trolley-travel]
+    exclude: [rgups-2014/trolley-travel/contact.drl]
+    inputs: [load, travel_speed, mechanism_group, load_class, running_hours, duty_cycle, trolley_weight, hoist_mass, wheels,
+             driven_wheels, rail, acceleration_class, wheel_strength, rail_strength]
+    at_least_one_of:
+      - [mechanism_group, load_class, duty_cycle]
+    feeds:
+      hoist: {load: load, mechanism_group: mechanism_group, duty_cycle: duty_cycle, hoist_mass: design.mass}
+    slots:
+      rail: {kind: rail, catalogs: [dealers]}
+      wheel: {kind: wheel, catalogs: [dealers], checks: [travel.adhesion]}
+      motor: {kind: motor, catalogs: [dnipro-2018]}
+      gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [travel.speed]}
+      brake: {kind: brake, catalogs: [dnipro-2018]}
+      motor_coupling: {kind: brake_coupling, catalogs: [dnipro-2018]}
+    objectives: {mass: design.mass, price: design.price}
+    summary: [travel.actual_speed, travel.acceleration, wheel.mean_load, wheel.pressure, wheel.allowable_pressure,
+              travel.resistance, motor.required_power, travel.adhesion_margin]
+    remedies:
+      - {rail: any}
+      - {acceleration_class: any}
+      - {driven_wheels: [2]}
+      - {wheels: [2]}
+      - {travel_speed: [0.9, 1.1, 0.8, 1.25, 0.63, 1.6, 0.5, 2, 0.25, 4]}
+      - {load: [0.8, 0.63, 0.5, 0.2]}
+  bridge-travel:
+    include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
+              dnipro-2018/objective.drl, rgups-2014/trolley-travel, foundry-bridge/bridge-travel,
+              fem-1001/trolley-travel/acceleration.drl, fem-1001/trolley-travel/wheel-pressure.drl]
+    exclude: [rgups-2014/trolley-travel/contact.drl]
+    inputs: [load, span, travel_speed, mechanism_group, load_class, running_hours, duty_cycle, bridge_weight, trolley_weight,
+             cab_weight, cab_offset, trolley_approach, wheels, driven_wheels, rail, acceleration_class, wheel_strength,
+             rail_strength]
+    at_least_one_of:
+      - [mechanism_group, load_class, duty_cycle]
+    feeds:
+      trolley-travel: {load: load, mechanism_group: mechanism_group, duty_cycle: duty_cycle, trolley_weight: trolley_weight}
+    slots:
+      rail: {kind: rail, catalogs: [dealers]}
+      wheel: {kind: wheel, catalogs: [dealers], checks: [travel.adhesion]}
+      motor: {kind: motor, catalogs: [dnipro-2018]}
+      gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [travel.speed]}
+      brake: {kind: brake, catalogs: [dnipro-2018]}
+      motor_coupling: {kind: brake_coupling, catalogs: [dnipro-2018]}
+    objectives: {mass: design.mass, price: design.price}
+    summary: [travel.actual_speed, travel.acceleration, wheel.mean_load, wheel.pressure, wheel.allowable_pressure,
+              travel.resistance, motor.required_power, travel.adhesion_margin, brake.required_torque]
+    remedies:
+      - {rail: any}
+      - {acceleration_class: any}
+      - {driven_wheels: [2]}
+      - {wheels: [2]}
+      - {travel_speed: [0.9, 1.1, 0.8, 1.25, 0.63, 1.6, 0.5, 2, 0.25, 4]}
+      - {load: [0.8, 0.63, 0.5, 0.2]}
+  crane:
+    stages: [hoist, trolley-travel, bridge-travel, crane-dynamics/rigid, crane-dynamics/elastic]
