@@ -8,11 +8,6 @@ import java.util.List;
 
 /** One row of a catalog. Each row is read once, so parts are equal only to themselves. */
 public final class Part {
-    /** A flag: the source has a misprint, and the row holds the right figure. */
-    public static final String CORRECTED = "corrected";
-    /** A flag: the row is as printed, and looks wrong. */
-    public static final String DOUBTFUL = "doubtful";
-
     private final PartKind kind;
     private final Provenance provenance;
     private final String designationTemplate;

@@ -9,6 +9,7 @@ import io.hoistwright.table.Column;
 import io.hoistwright.table.Columns;
 import io.hoistwright.table.Definition;
 import io.hoistwright.table.FileTree;
+import io.hoistwright.table.Row;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ public record PartKind(
     private static final List<Column> COMMON_COLUMNS = List.of(
             Column.text("designation"),
             Column.text("source"),
-            Column.choice("flag", List.of(Part.CORRECTED, Part.DOUBTFUL)),
+            Column.choice(Row.FLAG, List.of(Row.CORRECTED, Row.DOUBTFUL)),
             Column.text("note"));
 
     /**

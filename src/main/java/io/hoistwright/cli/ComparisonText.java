@@ -34,11 +34,11 @@ final class ComparisonText {
                 "What fails",
                 results.stream()
                         .flatMap(result -> result.trace().failures().stream()
-                                .map(check -> name(result) + ": " + ResultText.failure(check)))
+                                .map(check -> name(result) + ": " + ResultText.failure(check, result)))
                         .toList());
         screen.section(
                 "Why the parts differ",
-                comparison.parts().stream().map(ComparisonText::reason).toList());
+                comparison.parts().stream().map(this::reason).toList());
         if (!comparison.causes().isEmpty()) {
             screen.heading("Where the norms differ");
             comparison.causes().forEach(this::cause);
@@ -80,6 +80,7 @@ final class ComparisonText {
                                 ? shown(result.trace().value(id))
                                 : "-")));
         screen.table(rows);
+        screen.line("  (= as in the first column; - not in this rulebook)");
     }
 
     private List<String> inAny(Function<Result, Stream<String>> ids) {
@@ -92,17 +93,27 @@ final class ComparisonText {
         Stream<String> others = results.stream()
                 .skip(1)
                 .map(cell)
-                .map(text -> text.equals(first) && !heading.equals("status") ? "=" : text);
+                .map(text -> text.equals(first) && !text.equals("-") && !heading.equals("status") ? "=" : text);
         return Stream.concat(Stream.of(heading, first), others).toList();
     }
 
-    private static String reason(Comparer.PartDifference difference) {
-        List<String> reasons = Stream.concat(
-                        difference.causes().stream(),
-                        difference.unsharedChecks().stream().map(id -> "the check " + id))
-                .toList();
+    private String reason(Comparer.PartDifference difference) {
+        List<String> reasons = new ArrayList<>(difference.causes());
+        for (String check : difference.unsharedChecks()) {
+            List<String> without = results.stream()
+                    .filter(result -> !result.trace().checks().containsKey(check))
+                    .map(ComparisonText::name)
+                    .toList();
+            reasons.add(
+                    without.isEmpty()
+                            ? "the formula of the check " + check
+                            : "no check " + check + " in " + String.join(" or ", without));
+        }
+        if (difference.otherCatalog()) {
+            reasons.add("another catalog");
+        }
         return difference.slot() + ": "
-                + (reasons.isEmpty() ? "the other parts, or the catalogs drawn on" : String.join(", ", reasons));
+                + (reasons.isEmpty() ? "follows from the other parts" : String.join(", ", reasons));
     }
 
     private void cause(Comparer.Cause cause) {
@@ -115,7 +126,7 @@ final class ComparisonText {
                     return List.of(
                             "  " + name(results.get(i)),
                             shown(value),
-                            value.citation().source(),
+                            value.citation().clauseIn(name(results.get(i))),
                             place.toString());
                 }))
                 .toList());

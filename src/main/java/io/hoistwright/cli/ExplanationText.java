@@ -113,9 +113,7 @@ final class ExplanationText {
         List<List<String>> rows = with(bases).stream()
                 .map(value -> List.of(
                         value.node().id() + " = " + shown(value),
-                        value.basis() == TracedValue.Basis.SET
-                                ? "set by the brief"
-                                : value.citation().source(),
+                        value.basis() == TracedValue.Basis.SET ? "set by the brief" : clause(value.citation()),
                         value.citation().place().toString()))
                 .toList();
         if (!rows.isEmpty()) {
@@ -159,7 +157,8 @@ final class ExplanationText {
         screen.line("  " + rival.part().designation());
         CheckResult reason = rival.reason();
         if (reason != null) {
-            screen.wrapped(STEP, (reason.verdict() == Verdict.FAIL ? "fails: " : "") + ResultText.failure(reason));
+            screen.wrapped(
+                    STEP, (reason.verdict() == Verdict.FAIL ? "fails: " : "") + ResultText.failure(reason, result));
             return;
         }
         String others =
@@ -193,7 +192,11 @@ final class ExplanationText {
         return value.node().unit().pretty(value.value(), DIGITS);
     }
 
-    private static String cited(Citation citation) {
-        return citation.source() + ": \"" + citation.rule() + "\" (" + citation.place() + ")";
+    private String clause(Citation citation) {
+        return citation.clauseIn(result.request().rulebook().name());
+    }
+
+    private String cited(Citation citation) {
+        return clause(citation) + ": \"" + citation.rule() + "\" (" + citation.place() + ")";
     }
 }

@@ -33,6 +33,13 @@ public final class Main {
 
     public static void main(String[] arguments) {
         PrintWriter out = utf8(FileDescriptor.out);
+        // Java would exit with 1 when it runs out of memory, which here means that a design did not pass.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
+            PrintWriter err = utf8(FileDescriptor.err);
+            report(error, err);
+            err.flush();
+            System.exit(INTERNAL_ERROR);
+        });
         int status = run(out, utf8(FileDescriptor.err), arguments);
         // A result that was cut short by a full disk must not look like a success.
         System.exit(out.checkError() && status == PASSED ? INTERNAL_ERROR : status);
@@ -55,7 +62,7 @@ public final class Main {
         return status;
     }
 
-    static int report(Exception exception, PrintWriter err) {
+    static int report(Throwable exception, PrintWriter err) {
         if (exception instanceof BadInputException bad) {
             bad.problems().forEach(problem -> err.println(Screen.printable(problem.toString())));
             return BAD_INPUT;

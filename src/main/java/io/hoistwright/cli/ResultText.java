@@ -55,7 +55,9 @@ final class ResultText {
         if (result.status() != Status.PASS) {
             screen.section(
                     result.status() == Status.INFEASIBLE ? "What blocks, in the nearest design" : "What fails",
-                    trace.failures().stream().map(ResultText::failure).toList());
+                    trace.failures().stream()
+                            .map(check -> failure(check, result))
+                            .toList());
         }
         if (result.status() == Status.INFEASIBLE) {
             List<String> remedies = result.remedies().stream().map(this::remedy).toList();
@@ -91,7 +93,11 @@ final class ResultText {
         String name =
                 brief.rulebook() + " / " + brief.calculation() + ", release " + Screen.shortHash(result.release());
         screen.line(brief.title().isEmpty() ? name : brief.title() + " (" + name + ")");
-        screen.wrapped("", assignments(brief.inputs()));
+        Map<String, String> typed = new LinkedHashMap<>(brief.inputs());
+        typed.keySet().removeAll(result.request().fed().keySet());
+        if (!typed.isEmpty()) {
+            screen.wrapped("", assignments(typed));
+        }
         screen.heading(verdict(result));
     }
 
@@ -116,12 +122,13 @@ final class ResultText {
                 .collect(Collectors.joining(", "));
     }
 
-    static String failure(CheckResult check) {
+    static String failure(CheckResult check, Result result) {
         return check.verdict() == Verdict.UNKNOWN
                 ? check.node().label() + " (" + check.id() + ") cannot be checked, for lack of "
                         + String.join(", ", check.missing())
                 : check.node().label() + " (" + check.id() + "): "
-                        + check.figures().comparison() + ", " + check.citation().source();
+                        + check.figures().comparison() + ", "
+                        + check.citation().clauseIn(result.request().rulebook().name());
     }
 
     private String remedy(Result.Remedy remedy) {
@@ -191,10 +198,10 @@ final class ResultText {
         List<String> others = new ArrayList<>();
         for (Remark remark : result.assumptions()) {
             String text = remark.message().text();
-            String stated = remark.id() + " = " + trace.inputs().get(remark.id());
-            if (text.startsWith(stated + ": ")) {
-                byReason.computeIfAbsent(text.substring(stated.length()), reason -> new ArrayList<>())
-                        .add(stated);
+            if (text.startsWith(remark.id() + " = ") && text.contains(": ")) {
+                int colon = text.indexOf(": ");
+                byReason.computeIfAbsent(text.substring(colon), reason -> new ArrayList<>())
+                        .add(text.substring(0, colon));
             } else {
                 others.add(text);
             }

@@ -8,7 +8,7 @@ import java.math.MathContext;
  * A unit of measure.
  *
  * @param factor how many coherent SI units it holds; decimal, so that 14 mm and 0.014 m are the same double
- * @param angular whether it counts an angle. Angles have no dimension, but 1 rpm must never be read as 1/min
+ * @param angular whether it counts an angle. Angles have no dimension, but 1 rad/s must never be taken for 1/s
  */
 public record Unit(String symbol, BigDecimal factor, Dimension dimension, boolean angular) {
     public static final Unit NONE = new Unit("", BigDecimal.ONE, Dimension.NONE, false);
@@ -54,15 +54,9 @@ public record Unit(String symbol, BigDecimal factor, Dimension dimension, boolea
         return isNone() || !Double.isFinite(si) ? number : number + " " + prettySymbol();
     }
 
-    /**
-     * What an amount given in {@code given} means where this unit is expected. A speed of rotation in 1/min counts
-     * revolutions, as catalogs print it; in 1/s it may count revolutions or radians, and is refused.
-     */
+    /** The given unit, provided that it can stand where this one is expected. */
     public Unit accept(Unit given) {
         if (angular && dimension.equals(Units.RPM.dimension) && !given.angular && dimension.equals(given.dimension)) {
-            if (given.factor.compareTo(Units.PER_MINUTE.factor) == 0) {
-                return Units.RPM;
-            }
             throw new BadInputException("{0} may count revolutions or radians. Use rpm or rad/s.", given.symbol);
         }
         if (given.isNone() && !isNone()) {

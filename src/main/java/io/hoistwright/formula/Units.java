@@ -1,5 +1,7 @@
 package io.hoistwright.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
@@ -17,8 +19,7 @@ public final class Units {
     private static final Pattern FACTOR = Pattern.compile("(1|%|°|\\p{L}+)(?:\\^?(-?[1-4]))?");
     private static final Map<String, Unit> ATOMS = atoms();
 
-    static final Unit RPM = parse("rpm");
-    static final Unit PER_MINUTE = parse("1/min");
+    static final Unit RPM = requireNonNull(ATOMS.get("rpm"));
 
     private Units() {}
 
@@ -83,6 +84,10 @@ public final class Units {
         if (sides.length == 2) {
             unit = product(unit, bracketed ? sides[1].substring(1, sides[1].length() - 1) : sides[1], -1);
         }
+        // Catalogs print a speed of rotation in 1/min, and mean revolutions.
+        boolean perMinute = unit.dimension().equals(RPM.dimension())
+                && Numbers.equal(unit.factor().doubleValue() * 60, 1);
+        unit = perMinute && !unit.angular() ? RPM : unit;
         return new Unit(symbol, unit.factor(), unit.dimension(), unit.angular());
     }
 

@@ -102,6 +102,12 @@ public final class Calculation {
         return slotNodes.get(slot.position());
     }
 
+    /** Whether a value is an attribute that no part for its slot has a figure for. */
+    public boolean isInNoCatalog(Node value) {
+        return value.kind() == Node.Kind.ATTRIBUTE
+                && slots().get(value.slot()).parts().all().range(value.column()).isMissing();
+    }
+
     public Nodes nodes() {
         return scope.nodes();
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The designs to which a rule applies, as far as its tests against literals tell. */
 final class Cases {
@@ -89,6 +90,14 @@ final class Cases {
             Restriction both =
                     theirs == null ? entry.getValue() : entry.getValue().and(theirs);
             return both.samples.stream().anyMatch(both.allows);
+        });
+    }
+
+    /** Whether a field whose value is known fails its tests. */
+    boolean excludes(Function<String, @Nullable Object> known) {
+        return byField.entrySet().stream().anyMatch(entry -> {
+            Object value = known.apply(entry.getKey());
+            return value != null && !entry.getValue().allows.test(Optional.of(value));
         });
     }
 

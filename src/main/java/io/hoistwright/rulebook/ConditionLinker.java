@@ -35,6 +35,7 @@ final class ConditionLinker {
     private final List<Node> watchedValues = new ArrayList<>();
     private final Set<Node> inspected = new LinkedHashSet<>();
     private final List<Conditions.SlotColumn> neededCells = new ArrayList<>();
+    private final List<String> neededInputs = new ArrayList<>();
     private final List<NormTable> tables = new ArrayList<>();
     private final Cases cases = new Cases();
     private long watchedSlots;
@@ -71,6 +72,7 @@ final class ConditionLinker {
                 watchedSlots,
                 List.copyOf(inspected),
                 List.copyOf(neededCells),
+                List.copyOf(neededInputs),
                 List.copyOf(tables),
                 sources.contains(Source.CATALOG),
                 Collections.unmodifiableMap(namedFacts),
@@ -157,12 +159,15 @@ final class ConditionLinker {
         if (type.source() == Source.BRIEF || type.source() == Source.GIVEN) {
             scope.nodes().findValue(column).ifPresent(inspected::add);
         }
+        boolean needed = pattern.constraints().stream()
+                .flatMap(Constraint::tests)
+                .noneMatch(test -> test.field().equals(name) && test.operand().is("null"));
+        if (type.source() == Source.BRIEF && needed && scope.input(column).optional()) {
+            neededInputs.add(column);
+        }
         if (type.source() == Source.CHOSEN) {
             scope.nodes().findValue(type.subject() + "." + column).ifPresent(inspected::add);
-            if (pattern.constraints().stream()
-                    .flatMap(Constraint::tests)
-                    .noneMatch(
-                            test -> test.field().equals(name) && test.operand().is("null"))) {
+            if (needed) {
                 neededCells.add(new Conditions.SlotColumn(scope.slot(type.subject()), column));
             }
         }

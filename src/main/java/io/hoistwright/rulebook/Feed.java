@@ -2,6 +2,8 @@ package io.hoistwright.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hoistwright.formula.DimensionCheck;
+import io.hoistwright.formula.Expression;
 import io.hoistwright.formula.FormulaParser;
 import io.hoistwright.message.Place;
 import io.hoistwright.table.Definition;
@@ -33,5 +35,18 @@ public record Feed(Input input, List<String> formulas, Place place) {
         List<Definition> formulas = input.isList() ? definition.items() : List.of(definition);
         formulas.forEach(formula -> formula.as(text -> FormulaParser.expression(text, name -> 0)));
         return new Feed(input, formulas.stream().map(Definition::text).toList(), definition.place());
+    }
+
+    /** One of its formulas over a source's nodes. Rulebooks differ in their ids, so a name that the source lacks gets -1. */
+    public Expression link(String formula, Nodes source) {
+        Expression expression = FormulaParser.expression(
+                formula,
+                id -> source.findValue(id)
+                        .filter(Node::isNumber)
+                        .map(Node::index)
+                        .orElse(-1));
+        new DimensionCheck(index -> index < 0 ? null : source.get(index).unit().dimension())
+                .requireUnit(expression, input.unit());
+        return expression;
     }
 }

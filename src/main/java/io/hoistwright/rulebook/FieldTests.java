@@ -60,6 +60,10 @@ final class FieldTests {
                 : literal(test.operand(), field.column())
                         .map(RuleProgram::literal)
                         .orElse("null");
+        if (test.operator().equals("!=") && !test.operand().is("null")) {
+            // A missing cell is not known to differ from anything.
+            return "(" + field.property() + " != null && " + field.property() + " != " + operand + ")";
+        }
         return field.isRange()
                 ? field.property() + ".contains(" + operand + ")"
                 : field.property() + " " + test.operator() + " " + operand;

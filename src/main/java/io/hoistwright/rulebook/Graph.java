@@ -24,6 +24,7 @@ public final class Graph {
     private final long[] decidingSlots;
     private final long[] slots;
     private final int[] depth;
+    private final BitSet needsOptionalInput = new BitSet();
     private final BitSet read = new BitSet();
     private final List<Node> order = new ArrayList<>();
 
@@ -52,6 +53,8 @@ public final class Graph {
                     .mapToInt(Node::index)
                     .distinct()
                     .toArray();
+            needsOptionalInput.set(
+                    index, conditions.stream().anyMatch(c -> !c.neededInputs().isEmpty()));
             watchedSlots[index] =
                     conditions.stream().mapToLong(Conditions::watchedSlots).reduce(0, (a, b) -> a | b);
         }
@@ -140,7 +143,7 @@ public final class Graph {
 
     /** Whether a missing figure could keep a rule that gives the node from firing. */
     public boolean mayBeUndecided(int node) {
-        return watchedValues[node].length > 0 || watchedSlots[node] != 0;
+        return watchedValues[node].length > 0 || watchedSlots[node] != 0 || needsOptionalInput.get(node);
     }
 
     /** The slots that decide which statement gives a node. */

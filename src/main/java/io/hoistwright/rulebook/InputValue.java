@@ -18,4 +18,9 @@ public record InputValue(double number, String text, boolean fromMass, List<Inpu
     public static InputValue of(double number, Unit unit) {
         return new InputValue(number, unit.format(number), false, List.of());
     }
+
+    /** The item at a place from 1, missing past the end; at 0, the length of the list. */
+    public double item(int place) {
+        return place == 0 ? items.size() : place > items.size() ? Double.NaN : items.get(place - 1).number;
+    }
 }

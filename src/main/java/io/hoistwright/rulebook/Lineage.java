@@ -17,17 +17,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * A rulebook and those that it builds on.
  *
  * @param ancestry from the oldest rulebook that it extends to the rulebook itself
- * @param names the same, with each rulebook that a calculation includes from placed before the one that includes
+ * @param names the same, with the rulebooks that a calculation includes from. They stand before those that define it, so
+ *     that borrowing a rule never changes a figure that the calculation already has
  * @param manifest their manifests, each changed by the next
  */
 record Lineage(List<String> ancestry, List<String> names, Definition manifest, Map<String, Definition> ownManifests) {
@@ -60,7 +59,8 @@ record Lineage(List<String> ancestry, List<String> names, Definition manifest, M
 
     /** With the rulebooks that a calculation includes from, which lend it their inputs, parameters, tables and labels. */
     Lineage including(FileTree files, String calculation) {
-        Set<String> all = new LinkedHashSet<>();
+        List<String> all = new ArrayList<>(ancestry);
+        String first = definers(calculation).get(0);
         Map<String, Definition> manifests = new HashMap<>(ownManifests);
         for (String name : ancestry) {
             for (Definition item : ownCalculation(name, calculation)
@@ -73,14 +73,24 @@ record Lineage(List<String> ancestry, List<String> names, Definition manifest, M
                             Spelling.unknown("There is no rulebook {0}.", lender, files.subfolders("rules")));
                 }
                 Lineage included = read(files, lender);
-                included.names.stream()
-                        .filter(other -> !ancestry.contains(other))
-                        .forEach(all::add);
+                int next = 0;
+                for (String other : included.names) {
+                    if (!all.contains(other)) {
+                        all.add(Math.min(Math.max(next, all.indexOf(first)), all.indexOf(name)), other);
+                    }
+                    next = all.indexOf(other) + 1;
+                }
                 manifests.putAll(included.ownManifests);
             }
-            all.add(name);
         }
         return of(ancestry, List.copyOf(all), manifests);
+    }
+
+    /** The rulebook that first defines a calculation, and those that inherit it. */
+    List<String> definers(String calculation) {
+        return ancestry.stream()
+                .dropWhile(name -> ownCalculation(name, calculation).isEmpty())
+                .toList();
     }
 
     Optional<Definition> ownCalculation(String rulebook, String calculation) {

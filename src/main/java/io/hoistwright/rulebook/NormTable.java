@@ -64,7 +64,22 @@ public record NormTable(
             throw new BadInputException(csv.headerPlace(), "A norm table must have from 1 to {0} rows.", MOST_ROWS);
         }
         return new NormTable(
-                name, csv.headerPlace(), definition.text("source", ""), key, Map.copyOf(ranges), typed, rows);
+                name,
+                csv.headerPlace(),
+                definition
+                        .find("source")
+                        .filter(source ->
+                                Lineage.rulebookOf(source.place()).equals(Lineage.rulebookOf(csv.headerPlace())))
+                        .map(Definition::text)
+                        .orElse("table " + name),
+                key,
+                Map.copyOf(ranges),
+                typed,
+                rows);
+    }
+
+    public String rulebook() {
+        return Lineage.rulebookOf(place);
     }
 
     /** A column that is named after an input holds what that input does. */

@@ -9,7 +9,11 @@ import io.hoistwright.table.FileTree;
 import io.hoistwright.table.Row;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Everything in a rulebook and its ancestors that its calculations share. */
 record Norms(
@@ -71,13 +75,17 @@ record Norms(
         tables.values()
                 .forEach(table -> problems.attempt(
                         table.place(), () -> new TableCoverage(table, inputs, isPartial(table), problems).check()));
-        String folder = "rules/" + lineage.names().get(lineage.names().size() - 1) + "/tables";
-        for (String name : files.names(folder, ".csv")) {
-            if (!declared.containsKey(name)
-                    && !List.of(Parameter.TABLE, SEVERITY_TABLE).contains(name)) {
+        String folder = "rules/" + lineage.ancestry().get(lineage.ancestry().size() - 1);
+        Set<String> read = Stream.concat(declared.keySet().stream(), Stream.of(Parameter.TABLE, SEVERITY_TABLE))
+                .map(name -> folder + "/tables/" + name + ".csv")
+                .collect(Collectors.toSet());
+        for (String path : files.under(folder)) {
+            if (path.toLowerCase(Locale.ROOT).endsWith(".csv")
+                    && !read.contains(path)
+                    && !path.equals(folder + "/labels.csv")) {
                 problems.add(
-                        Place.of(folder + "/" + name + ".csv"),
-                        "No manifest declares this table. Add it under \"tables\" in rulebook.yaml.");
+                        Place.of(path),
+                        "No manifest declares this table. Put it in tables/, and name it under \"tables\" in rulebook.yaml.");
             }
         }
     }

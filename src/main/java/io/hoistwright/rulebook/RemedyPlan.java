@@ -16,7 +16,10 @@ import java.util.Map;
  */
 public record RemedyPlan(List<String> freed, String scaled, List<Double> factors) {
     static RemedyPlan read(Definition definition, Map<String, Input> inputs) {
-        definition.allow(inputs.keySet().toArray(String[]::new));
+        definition.allow(inputs.values().stream()
+                .filter(input -> !input.isList())
+                .map(Input::name)
+                .toArray(String[]::new));
         List<String> freed = new ArrayList<>();
         String scaled = "";
         List<Double> factors = List.of();

@@ -44,9 +44,7 @@ final class RuleFiles {
     /** A rulebook's own folder serves each calculation that it has or inherits; a subfolder serves the one of its name. */
     private static Set<String> paths(FileTree files, Lineage lineage, String calculation) {
         Set<String> paths = new LinkedHashSet<>();
-        for (String name : lineage.ancestry().stream()
-                .dropWhile(book -> lineage.ownCalculation(book, calculation).isEmpty())
-                .toList()) {
+        for (String name : lineage.definers(calculation)) {
             lineage.ownCalculation(name, calculation).ifPresent(own -> {
                 own.items("include").stream()
                         .filter(item -> item.text().contains("/"))

@@ -109,8 +109,9 @@ final class RuleLinker {
             throw new BadInputException(
                     "A rule that matches catalog parts may only offer them. To match the chosen part, use Chosen and the slot's name.");
         }
-        boolean goesUnmissed =
-                target.kind() == Kind.CHECK || statement.rule().overrides().contains(target.id());
+        boolean goesUnmissed = target.kind() == Kind.CHECK || statement.isOverride();
+        goesUnmissed |=
+                target.isInput() && !scope.input(target.id()).byDefault().isEmpty();
         if (goesUnmissed && !conditions.tables().isEmpty()) {
             throw new BadInputException(
                     "If the table had no row, this would be skipped without a word. Take the figure in one rule, and use it in another.");
@@ -149,7 +150,7 @@ final class RuleLinker {
     private boolean overridesParameter(Statement statement) {
         Parameter parameter = scope.norms().parameters().get(statement.target().id());
         return parameter != null
-                && statement.rule().overrides().contains(parameter.id())
+                && statement.isOverride()
                 && scope.norms().lineage().names().indexOf(parameter.rulebook())
                         < statement.rule().generation();
     }

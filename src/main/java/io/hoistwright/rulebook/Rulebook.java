@@ -2,7 +2,6 @@ package io.hoistwright.rulebook;
 
 import io.hoistwright.catalog.Catalogs;
 import io.hoistwright.message.BadInputException;
-import io.hoistwright.message.Label;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problems;
@@ -24,12 +23,10 @@ import java.util.stream.Stream;
  *
  * @param sequences the calculations that run several others in turn
  */
-public record Rulebook(
-        String name, Labels labels, Map<String, Calculation> calculations, Map<String, Sequence> sequences) {
+public record Rulebook(String name, Map<String, Calculation> calculations, Map<String, Sequence> sequences) {
     static Rulebook read(FileTree files, String name, Catalogs catalogs) {
         Lineage own = Lineage.read(files, name);
         Problems problems = new Problems();
-        Labels labels = new Labels(files, own, problems);
         Map<List<String>, Norms> norms = new HashMap<>();
         Map<String, Calculation> calculations = new LinkedHashMap<>();
         Map<String, Sequence> sequences = new LinkedHashMap<>();
@@ -37,7 +34,7 @@ public record Rulebook(
                 .entries("calculations")
                 .forEach((calculation, definition) -> problems.attempt(definition.place(), () -> {
                     if (definition.find("stages").isPresent()) {
-                        sequences.put(calculation, Sequence.read(name, calculation, definition, labels));
+                        sequences.put(calculation, Sequence.read(name, calculation, definition));
                     } else {
                         Lineage lineage = own.including(files, calculation);
                         Norms shared = norms.computeIfAbsent(lineage.names(), names -> Norms.read(files, lineage));
@@ -51,8 +48,7 @@ public record Rulebook(
         RuleFiles.checkFolders(files, name, calculations.values(), problems);
         norms.values().forEach(shared -> checkNamesAreUsed(name, shared, calculations.values(), problems));
         problems.throwIfAny();
-        return new Rulebook(
-                name, labels, Collections.unmodifiableMap(calculations), Collections.unmodifiableMap(sequences));
+        return new Rulebook(name, Collections.unmodifiableMap(calculations), Collections.unmodifiableMap(sequences));
     }
 
     /** A mistyped id in these tables would leave the old figure or severity in force without a word. */
@@ -75,15 +71,17 @@ public record Rulebook(
                 problems.add(row.place(), Spelling.unknown("No rule makes the check {0}.", id, checks));
             }
         });
+        norms.lineage().ownManifest(name).entries("limits").forEach((id, limits) -> {
+            if (calculations.stream()
+                    .allMatch(calculation -> calculation.nodes().findValue(id).isEmpty())) {
+                problems.add(limits.place(), Spelling.unknown("The name {0} is not known.", id, read));
+            }
+        });
         norms.parameters().forEach((id, parameter) -> {
             if (parameter.rulebook().equals(name) && !read.contains(id)) {
                 problems.add(parameter.row().place(), Spelling.unknown("No rule reads the parameter {0}.", id, read));
             }
         });
-    }
-
-    public Label title() {
-        return labels.label("rulebook", name);
     }
 
     public List<String> calculationNames() {

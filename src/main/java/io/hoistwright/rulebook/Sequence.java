@@ -1,6 +1,5 @@
 package io.hoistwright.rulebook;
 
-import io.hoistwright.message.Label;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
 import io.hoistwright.table.Definition;
@@ -9,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 
 /** A calculation that runs others in turn, each fed by those before it. */
-public record Sequence(String name, Label label, List<Stage> stages, Place place) {
+public record Sequence(String name, List<Stage> stages, Place place) {
     /** One of the calculations. Its name is unique in the sequence. */
     public record Stage(String rulebook, String calculation) {}
 
     /** A stage is written as a calculation of the same rulebook, or as {@code rulebook/calculation}. */
-    static Sequence read(String rulebook, String name, Definition definition, Labels labels) {
+    static Sequence read(String rulebook, String name, Definition definition) {
         Map<String, Stage> stages = new LinkedHashMap<>();
         for (Definition item : definition.allow("stages").items("stages")) {
             int slash = item.text().indexOf('/');
@@ -28,7 +27,6 @@ public record Sequence(String name, Label label, List<Stage> stages, Place place
         if (stages.isEmpty()) {
             throw definition.problem("List the calculations to run, as in stages: [first, second].");
         }
-        return new Sequence(
-                name, labels.label("calculation:" + name, name), List.copyOf(stages.values()), definition.place());
+        return new Sequence(name, List.copyOf(stages.values()), definition.place());
     }
 }

@@ -11,8 +11,12 @@ import java.util.List;
 
 /** One call of the vocabulary: when {@code rule} fires, {@code content} holds for {@code target}. */
 public record Statement(Rule rule, Place place, Node target, Content content) {
+    public boolean isOverride() {
+        return rule.overrides().contains(target.id());
+    }
+
     public boolean overrides(Statement other) {
-        return rule.overrides().contains(target.id()) && rule.generation() > other.rule.generation();
+        return isOverride() && rule.generation() > other.rule.generation();
     }
 
     Message conflictWith(Statement other) {

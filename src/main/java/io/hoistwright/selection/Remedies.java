@@ -25,9 +25,11 @@ final class Remedies {
 
     private final Library library;
     private final Request request;
+    private final Map<String, String> inputsTaken;
     private final List<Result.Remedy> found = new ArrayList<>();
 
-    Remedies(Library library, Request request) {
+    Remedies(Library library, Request request, Map<String, String> inputsTaken) {
+        this.inputsTaken = inputsTaken;
         this.library = library;
         this.request = request;
     }
@@ -62,11 +64,11 @@ final class Remedies {
         if (plan.scaled().isEmpty()) {
             return attempt(Map.of(), plan.freed());
         }
-        InputValue given = request.given().get(plan.scaled());
-        if (given == null) {
+        String taken = inputsTaken.get(plan.scaled());
+        if (taken == null) {
             return false;
         }
-        Quantity typed = Quantity.parse(given.text());
+        Quantity typed = Quantity.parse(taken);
         return plan.factors().stream()
                 .anyMatch(factor ->
                         attempt(Map.of(plan.scaled(), typed.unit().format(typed.si() * factor, DIGITS)), plan.freed()));

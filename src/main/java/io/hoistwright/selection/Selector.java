@@ -53,6 +53,9 @@ public final class Selector {
         try (Sheet sheet = Sheet.open(library, request)) {
             List<Design> designs = layOutBest(sheet, 1 + NEXT_BEST);
             Trace trace = Tracer.trace(sheet);
+            if (trace.failures().isEmpty()) {
+                sheet.requireGiven(trace.values().keySet());
+            }
             requireAskedObjective(sheet);
             Status status = status(request, trace);
             Remarks remarks = new Remarks(sheet, trace);
@@ -65,7 +68,7 @@ public final class Selector {
                     request,
                     trace,
                     alternatives(sheet, trace, designs),
-                    status == Status.INFEASIBLE ? new Remedies(library, request).find() : List.of(),
+                    status == Status.INFEASIBLE ? new Remedies(library, request, trace.inputs()).find() : List.of(),
                     assumptions,
                     warnings,
                     deviations);
@@ -89,12 +92,22 @@ public final class Selector {
     private static void requireAskedObjective(Sheet sheet) {
         Node objective = sheet.request().objective();
         Map<String, Node> all = sheet.calculation().settings().objectives();
-        if (objective != null && !objective.equals(all.values().iterator().next()) && Double.isNaN(objective(sheet))) {
+        if (objective == null || objective.equals(all.values().iterator().next()) || !Double.isNaN(objective(sheet))) {
+            return;
+        }
+        List<String> absent = Tracer.lacking(sheet, objective).stream()
+                .filter(id -> sheet.calculation()
+                        .nodes()
+                        .findValue(id)
+                        .filter(sheet.calculation()::isInNoCatalog)
+                        .isPresent())
+                .toList();
+        if (!absent.isEmpty()) {
             throw new BadInputException(
                     Place.field("objective"),
                     "Designs cannot be ranked by {0}, because the catalogs lack {1}. Add those figures, or use \"{2}\".",
                     sheet.request().brief().objective(),
-                    Tracer.lacking(sheet, objective),
+                    absent,
                     all.keySet().iterator().next());
         }
     }
@@ -123,6 +136,9 @@ public final class Selector {
         try (Sheet sheet =
                 Sheet.open(library, RequestReader.read(library, request.brief().unconstrained()))) {
             return !new Search(sheet, pruning).passing(1).isEmpty();
+        } catch (BadInputException e) {
+            // The brief runs only with what it sets, so that is what the failure rests on.
+            return true;
         }
     }
 

@@ -156,7 +156,23 @@ public final class CsvFile {
                 throw e.at(place.in("column " + column.name()));
             }
         }
+        if (headings.subList(cells.size(), headings.size()).stream()
+                .anyMatch(heading -> !columns.get(heading.name()).isText())) {
+            markShort(columns, texts, cells.size());
+        }
         return new Row(columns, place, numbers, texts);
+    }
+
+    /** A cell left out in the middle shifts the figures after it. A row that can carry a warning does; others are refused. */
+    private void markShort(Columns columns, String[] texts, int cells) {
+        Message message = Message.of(
+                "The row has {0} cells and the header {1}. Check that none is left out, and add the commas.",
+                cells, headings.size());
+        if (!columns.has(Row.FLAG) || !columns.has("note")) {
+            throw new BadInputException(Place.NOWHERE, message);
+        }
+        texts[columns.position(Row.FLAG)] = Row.DOUBTFUL;
+        texts[columns.position("note")] = message.text();
     }
 
     private static void requireOptional(Column column) {

@@ -6,6 +6,13 @@ import java.util.Map;
 
 /** A row of a typed table, which knows where it is written. A missing number is NaN and a missing text is empty. */
 public final class Row {
+    /** The column in which a table may mark its rows. Such a table also has a column {@code note}. */
+    public static final String FLAG = "flag";
+    /** A flag: the source has a misprint, and the row holds the right figure. */
+    public static final String CORRECTED = "corrected";
+    /** A flag: the row is as it was given, and may be wrong. */
+    public static final String DOUBTFUL = "doubtful";
+
     private final Columns columns;
     private final Place place;
     private final double[] numbers;

@@ -107,6 +107,7 @@ class CommandLineTest {
             "hoist",        | "hoist", "set": {"drive.efficiency": 85},          | set.drive.efficiency: 85 is too large
             "hoist",        | "hoist", "set": {"rope.safety": 6},                | Did you mean "rope.safety_factor"?
             "hoist",        | "hoist", "set": {"rope.diameter": "9 mm"},         | Give it under "pin"
+            "hoist",        | "hoist", "set": {"rope.breaking_force": "500 kN"}, | Pin the part that it is meant for
             """)
     void badInputNamesTheFieldAndTheFix(String old, String replacement, String message) throws IOException {
         Run run = run("select", edited(old, replacement), "--json");

@@ -39,6 +39,7 @@ class FormulaTest {
             12 / 3 / 2                                  | 2
             1 - 2 - 3                                   | -4
             sin(30 deg)                                 | 0.5
+            50 1/min / 50 rpm                           | 1
             cos(pi)                                     | -1
             100 N*m * 960 rpm                           | 10053.096491487
             20 kg/(kN*m) * 8.6 kN*m                     | 172

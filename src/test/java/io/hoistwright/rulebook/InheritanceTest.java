@@ -66,6 +66,16 @@ class InheritanceTest {
     }
 
     @Test
+    void aParentDoesNotStandInForAnOverrideThatCannotBeDecided() {
+        FileTree files = Releases.replace(CHILD, "catalogs/gearmotor/example.csv", "H2-75,helical", "H2-75,")
+                .with("rules/office/worm.drl", """
+                rule "Worm service" @source("Office rule 3") @overrides("drive.service_factor")
+                when ChosenGearmotor( gearing == "worm" ) then sheet.derive("drive.service_factor", "3"); end
+                """);
+        assertThat(trace(files, "").part("gearmotor").designation()).isEqualTo("H2-60");
+    }
+
+    @Test
     void anOverrideMustBeOnPurpose() {
         assertThatThrownBy(() -> trace(CHILD.with("rules/office/wet.drl", WET_FACTOR.formatted("")), ""))
                 .hasMessageContainingAll("\"Service factor\"", "\"Wet service\"", "@overrides");

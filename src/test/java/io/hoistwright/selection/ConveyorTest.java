@@ -7,6 +7,7 @@ import io.hoistwright.selection.result.Alternatives;
 import io.hoistwright.selection.result.ChosenPart;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.Status;
+import io.hoistwright.selection.result.Verdict;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.testing.Briefs;
 import io.hoistwright.testing.Releases;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Another machine, with its own part kinds, defined in files only. The expected figures are worked by hand. */
 class ConveyorTest {
     private static final FileTree FILES = Releases.CONVEYOR_FILES;
+    private static final String MANIFEST = "rules/belt-conveyor/rulebook.yaml";
     private static final String RULES = "rules/belt-conveyor/drive.drl";
 
     private static List<String> parts(Result result) {
@@ -112,5 +114,69 @@ class ConveyorTest {
                 """);
         assertThatThrownBy(() -> Releases.select(files, Briefs.conveyor("", "")))
                 .hasMessageContainingAll("Two rules give belt.class", "\"Fast\"", "\"Slow\"");
+    }
+
+    @Test
+    void aCheckThatHangsOnAnAbsentOptionalInputIsUnknownUnlessTheBriefRulesItOut() {
+        FileTree files = Releases.replace(
+                FILES, MANIFEST, "  environment: {", "  slope: {unit: deg, optional: true}\n  environment: {");
+        files = Releases.replace(files, MANIFEST, "inputs: [belt_pull,", "inputs: [slope, belt_pull,");
+        files = Releases.append(files, RULES, """
+                rule "Steep" @source("§5") when Brief( environment == "wet", slope > "10 deg" ) then sheet.require("steep", "belt_pull <= 1 kN"); end
+                """);
+        assertThat(Releases.select(files, Briefs.conveyor("", "")).status()).isEqualTo(Status.PASS);
+        assertThat(Releases.select(files, Briefs.conveyor("'environment': 'wet', 'slope': '5 deg'", ""))
+                        .status())
+                .isEqualTo(Status.PASS);
+        assertThat(Releases.select(files, Briefs.conveyor("'environment': 'wet'", ""))
+                        .trace()
+                        .check("steep")
+                        .missing())
+                .containsExactly("slope");
+    }
+
+    @Test
+    void aBlankCellDoesNotDifferFromAnything() {
+        FileTree files = Releases.replace(FILES, "catalogs/gearmotor/example.csv", "H2-75,helical", "H2-75,");
+        files = Releases.replace(files, RULES, "gearing == ", "gearing != ");
+        assertThat(Releases.select(files, Briefs.conveyor("", ""))
+                        .trace()
+                        .check("gearmotor.heating")
+                        .verdict())
+                .isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @Test
+    void aPartBeyondATableIsPassedOverWithAWarning() {
+        FileTree files = Releases.replace(FILES, MANIFEST, "tables:\n", "tables:\n  shaft_limit: {key: [diameter]}\n")
+                .with(
+                        "rules/belt-conveyor/tables/shaft_limit.csv",
+                        "diameter_above [mm],diameter_up_to [mm],torque [N*m]\n350,500,900\n");
+        files = Releases.append(files, RULES, """
+                rule "Shaft limit" @source("§5") when ChosenPulley( $d : diameter ) $row : ShaftLimit( diameter contains $d )
+                then sheet.take("shaft.limit", $row, "torque"); end
+                rule "Shaft" @source("§5") when Brief() then sheet.require("shaft.torque", "pulley.torque <= shaft.limit"); end
+                """);
+        Result result = Releases.select(files, Briefs.conveyor("", ""));
+        assertThat(parts(result)).containsExactly("Pulley Ø400, lagging: none", "H2-60");
+        assertThat(result.warnings()).singleElement().asString().contains("has no row for pulley.diameter = 320 mm");
+    }
+
+    @Test
+    void aRowWithACellLeftOutIsDoubtful() {
+        Result result = Releases.select(
+                Releases.append(FILES, "catalogs/pulley/example.csv", "315,none,30,20\n"), Briefs.conveyor("", ""));
+        assertThat(result.warnings())
+                .singleElement()
+                .asString()
+                .contains("Pulley Ø315", "The row has 4 cells and the header 5");
+    }
+
+    @Test
+    void anUnpricedPartRanksLastButIsStillAnAnswer() {
+        FileTree files = Releases.replace(FILES, "catalogs/gearmotor/example.csv", "140,1900", "140,");
+        Result result = Releases.select(files, Briefs.conveyor("'belt_pull': '7 kN'", "'objective': 'price'"));
+        assertThat(parts(result)).endsWith("H3-60");
+        assertThat(result.warnings()).singleElement().asString().contains("gearmotor.price");
     }
 }

@@ -163,6 +163,7 @@ class HoistTest {
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.trace().check("hook.capacity").figures().comparison()).isEqualTo("1177 kN > 981 kN");
         assertThat(result.trace().parts()).hasSize(10);
+        assertThat(result.trace().part("motor").designation()).endsWith("МТН 711-10");
         assertThat(result.remedies())
                 .isNotEmpty()
                 .allSatisfy(remedy -> assertThat(remedy.inputs()).containsKey("load"));

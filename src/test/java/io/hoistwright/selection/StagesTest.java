@@ -15,6 +15,7 @@ import io.hoistwright.selection.result.Trace;
 import io.hoistwright.selection.stages.Comparer;
 import io.hoistwright.selection.stages.OutcomeJson;
 import io.hoistwright.selection.stages.StageRunner;
+import io.hoistwright.selection.validation.Validator;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.testing.Briefs;
 import io.hoistwright.testing.Releases;
@@ -133,6 +134,40 @@ class StagesTest {
     }
 
     @Test
+    void aSetFigureIsFedOn() {
+        Outcome outcome = run(
+                "line",
+                "'inputs': {" + DRIVE
+                        + "}, 'pin': {'gearmotor': {'model': 'H2-75'}}, 'set': {'gearmotor.mass': '99 kg'}");
+        assertThat(outcome.last().trace().inputs()).containsEntry("masses", "45 kg; 99 kg");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            some.other_torque, pulley.torque | pulley.torqe, 1 N*m | Did you mean "pulley.torque"?
+            some.other_torque, pulley.torque | pulley.mass, 1 kg   | Dimension error
+            drive:                           | drvie:              | Did you mean "drive"?
+            """)
+    void validationChecksFeeds(String old, String replacement, String message) {
+        FileTree files = Releases.replace(FILES, "rules/plant/rulebook.yaml", old, replacement);
+        assertThat(Validator.validate(Releases.of(files), List.of("plant")).problems())
+                .isNotEmpty()
+                .allMatch(problem -> problem.toString().contains(message));
+    }
+
+    @Test
+    void includingARuleDoesNotChangeAnInheritedFigure() {
+        FileTree files = FILES.with("rules/lender/rulebook.yaml", "source: Lender\n")
+                .with("rules/lender/tables/parameters.csv", "id,value,unit,source\nbelt.speed_tolerance,50,%,§1\n")
+                .with(
+                        "rules/child/rulebook.yaml",
+                        "extends: belt-conveyor\ncalculations: {drive: {include: [lender]}}\n");
+        Result result = Releases.select(
+                files, Brief.of("child", "drive", Briefs.conveyor("", "").inputs()));
+        assertThat(result.trace().value("belt.speed_tolerance").value()).isEqualTo(0.06);
+    }
+
+    @Test
     void aCalculationMayIncludeAnothersRules() {
         FileTree files = FILES.with("rules/borrower/rulebook.yaml", """
                 calculations:
@@ -157,7 +192,7 @@ class StagesTest {
                 .containsExactly("H2-75", "H3-60");
         assertThat(comparison.causes()).extracting(Comparer.Cause::id).containsExactly("drive.service_factor");
         assertThat(comparison.parts())
-                .contains(new Comparer.PartDifference("gearmotor", List.of("drive.service_factor"), List.of()));
+                .contains(new Comparer.PartDifference("gearmotor", List.of("drive.service_factor"), List.of(), false));
         assertThat(OutcomeJson.write(comparison)
                         .at("/causes/drive.service_factor/strict/row/file")
                         .asText())

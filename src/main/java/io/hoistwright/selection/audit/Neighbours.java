@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.catalog.PartGroup;
 import io.hoistwright.formula.Comparison;
-import io.hoistwright.message.BadInputException;
 import io.hoistwright.rulebook.Check;
 import io.hoistwright.rulebook.Slot;
 import io.hoistwright.selection.result.Alternatives;
@@ -14,7 +13,6 @@ import io.hoistwright.selection.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,25 +85,20 @@ public final class Neighbours {
         for (int step = 1; step <= REACH; step++) {
             int rank = chosen.firstRank() + direction * step;
             if (rank >= 0 && rank < slot.parts().parts().size()) {
-                trial(slot.parts().single(rank)).ifPresent(trials::add);
+                trials.add(trial(slot.parts().single(rank)));
             }
         }
         sheet.narrow(slot.position(), chosen);
         return trials;
     }
 
-    private Optional<Trial> trial(PartGroup part) {
+    private Trial trial(PartGroup part) {
         sheet.narrow(slot.position(), part);
         Trial trial = new Trial(part, null, 0);
-        try {
-            for (Check check : checks) {
-                double utilisation = sheet.value(check.node().index());
-                trial = utilisation > trial.utilisation ? new Trial(part, check, utilisation) : trial;
-            }
-        } catch (BadInputException e) {
-            // A part beyond the end of a norm table is no rival, and no reason to withhold the design.
-            return Optional.empty();
+        for (Check check : checks) {
+            double utilisation = sheet.value(check.node().index());
+            trial = utilisation > trial.utilisation ? new Trial(part, check, utilisation) : trial;
         }
-        return Optional.of(trial);
+        return trial;
     }
 }

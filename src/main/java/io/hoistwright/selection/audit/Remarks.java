@@ -1,14 +1,16 @@
 package io.hoistwright.selection.audit;
 
-import io.hoistwright.catalog.Part;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Template;
 import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Input;
+import io.hoistwright.rulebook.InputValue;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Slot;
 import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.result.CheckResult;
 import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Citation;
 import io.hoistwright.selection.result.Remark;
 import io.hoistwright.selection.result.Status;
 import io.hoistwright.selection.result.Trace;
@@ -16,9 +18,11 @@ import io.hoistwright.selection.result.Verdict;
 import io.hoistwright.selection.sheet.Inputs;
 import io.hoistwright.selection.sheet.Ruling;
 import io.hoistwright.selection.sheet.Sheet;
+import io.hoistwright.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The assumptions, warnings and deviations of the design on a sheet. */
 public final class Remarks {
@@ -46,23 +50,27 @@ public final class Remarks {
                         node.id(), Message.of("{0}", node.label().map(text -> Template.fill(text, this::shown)))));
             }
         }
-        remarks.addAll(flagged(Part.CORRECTED, "{0}: the catalog corrects a misprint in its source. {1}"));
+        remarks.addAll(flagged(Row.CORRECTED, "{0}: the catalog corrects a misprint in its source. {1}"));
         return remarks;
     }
 
     private String shown(String id) {
         Node node = calculation.nodes().number(id);
-        return node.unit().pretty(sheet.value(node.index()), DIGITS);
+        double value = sheet.value(node.index());
+        return Double.isNaN(value) ? "(not known)" : node.unit().pretty(value, DIGITS);
     }
 
     private Optional<Message> assumption(String input, Status status) {
         Inputs.Stated stated = sheet.inputs().of(input);
-        String value = stated.value().text();
+        String value = rounded(input);
         Ruling ruling = stated.ruling();
         if (ruling != null) {
             return Optional.of(Message.of(
                     "{0} = {1}: {2} ({3})",
-                    input, value, ruling.rule().name(), ruling.rule().source()));
+                    input,
+                    value,
+                    ruling.rule().name(),
+                    Citation.of(ruling.statement()).clauseIn(calculation.rulebook())));
         }
         return switch (stated.basis()) {
             case DEFAULT -> Optional.of(Message.of("{0} = {1}: the rulebook's default", input, value));
@@ -75,10 +83,22 @@ public final class Remarks {
         };
     }
 
+    /** A computed input has more digits than are worth reading. */
+    private String rounded(String name) {
+        Input input = calculation.input(name);
+        InputValue value = sheet.inputs().of(name).value();
+        return input.column().isText()
+                ? value.text()
+                : (input.isList() ? value.items() : List.of(value))
+                        .stream()
+                                .map(item -> input.unit().format(item.number(), DIGITS + 1))
+                                .collect(Collectors.joining("; "));
+    }
+
     private Optional<Message> understood(String input, String value) {
         Request.Fed fed = sheet.request().fed().get(input);
         if (fed != null) {
-            return Optional.of(Message.of("{0} = {1}: from the result of {2}", input, value, fed.stage()));
+            return Optional.of(Message.of("{0} = {1}: from the result of {2}", input, rounded(input), fed.stage()));
         }
         return Optional.ofNullable(sheet.request().brief().inputs().get(input))
                 .map(String::strip)
@@ -88,7 +108,7 @@ public final class Remarks {
 
     private List<Remark> flagged(String flag, String template) {
         return trace.parts().values().stream()
-                .filter(chosen -> chosen.part().row().text("flag").equals(flag))
+                .filter(chosen -> chosen.part().row().text(Row.FLAG).equals(flag))
                 .map(chosen -> new Remark(
                         chosen.slot().name(),
                         Message.of(
@@ -115,7 +135,10 @@ public final class Remarks {
                                 check.node().label(), check.figures().comparison())));
             }
         }
-        remarks.addAll(flagged(Part.DOUBTFUL, "{0}: the catalog row is doubtful. {1}"));
+        sheet.misses()
+                .forEach((id, miss) -> remarks.add(new Remark(
+                        id, Message.of("Some parts could not be checked. {0}: {1}", miss.place(), miss.message()))));
+        remarks.addAll(flagged(Row.DOUBTFUL, "{0}: the catalog row is doubtful. {1}"));
         Node objective = sheet.request().objective();
         if (objective != null && Double.isNaN(sheet.value(objective.index()))) {
             remarks.add(new Remark(

@@ -43,6 +43,10 @@ public record Brief(
         return new Brief(title, rulebook, calculation, inputs, otherPins, otherSet, objective, from);
     }
 
+    Brief fedBy(Brief source) {
+        return new Brief(title, rulebook, calculation, inputs, pins, set, objective, source);
+    }
+
     /** The same brief with nothing pinned or set. */
     public Brief unconstrained() {
         return constrained(Map.of(), Map.of());

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,16 +65,25 @@ public final class BriefJson {
             if (!json.has("status")) {
                 return read(json);
             }
-            Brief built = read(json.path("brief"));
-            Map<String, JsonNode> results =
-                    json.has("parts") ? Map.of("", json) : Json.entries(json.path("stages"), "stages");
-            for (Map.Entry<String, JsonNode> result : results.entrySet()) {
-                built = asBuilt(built, result.getKey().isEmpty() ? "" : result.getKey() + "/", result.getValue());
-            }
-            return built;
+            List<JsonNode> results =
+                    new ArrayList<>(Json.entries(json.path("stages"), "stages").values());
+            results.addAll(json.has("parts") ? List.of(json) : List.of());
+            return asBuilt(json.path("brief"), results);
         } catch (BadInputException e) {
             throw e.inFile(Place.field("from"));
         }
+    }
+
+    /** A result belongs to the brief whose {@code from} it repeats; the others belong to the briefs that fed it. */
+    private static Brief asBuilt(JsonNode json, List<JsonNode> results) {
+        Brief built = read(json);
+        for (JsonNode result : results) {
+            String calculation = result.path("calculation").asText();
+            if (result.path("brief").path("from").equals(json.path("from"))) {
+                built = asBuilt(built, calculation.equals(built.calculation()) ? "" : calculation + "/", result);
+            }
+        }
+        return json.has("from") ? built.fedBy(asBuilt(json.get("from"), results)) : built;
     }
 
     private static Brief asBuilt(Brief brief, String prefix, JsonNode result) {

@@ -155,6 +155,13 @@ public final class RequestReader {
             throw new BadInputException(
                     "This figure tells one part from another, so it cannot be set. Give it under \"pin\".");
         }
+        if (node.kind() == Node.Kind.ATTRIBUTE
+                && !brief.pins()
+                        .containsKey(calculation.slots().get(node.slot()).name())
+                && !calculation.isInNoCatalog(node)) {
+            throw new BadInputException(
+                    "This would give every part in the catalog the same figure. Pin the part that it is meant for.");
+        }
         if (calculation.inputs().values().stream()
                 .map(Input::massFactor)
                 .anyMatch(factor -> factor != null && factor.id().equals(id))) {

@@ -16,7 +16,21 @@ public record Citation(String rule, String source, String rulebook, Place place)
 
     public static Citation of(Statement statement) {
         Rule rule = statement.rule();
+        if (statement.content() instanceof Statement.Cell cell
+                && !cell.table().rulebook().equals(rule.rulebook())) {
+            // A child rulebook has put its own table in place of the one that the rule's clause names.
+            return new Citation(
+                    rule.name(),
+                    cell.table().source(),
+                    cell.table().rulebook(),
+                    statement.place().in(""));
+        }
         return new Citation(
                 rule.name(), rule.source(), rule.rulebook(), statement.place().in(""));
+    }
+
+    /** The clause, with its rulebook's name unless that is the one being used. */
+    public String clauseIn(String rulebookInUse) {
+        return rulebook.isEmpty() || rulebook.equals(rulebookInUse) ? source : rulebook + ", " + source;
     }
 }

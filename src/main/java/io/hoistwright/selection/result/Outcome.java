@@ -10,7 +10,7 @@ import java.util.List;
  * The results of every calculation that one brief calls for, in the order in which they ran.
  *
  * @param isSequence whether the brief names a sequence. If not, the last stage is its own and any others fed it
- * @param notRun the stages left out because one before them did not pass, and so gave nothing sound to build on
+ * @param notRun the stages left out because one before them was infeasible, and so gave no design to build on
  */
 public record Outcome(Brief brief, List<Result> stages, boolean isSequence, List<String> notRun) {
     /** Stands between a stage's name and one of its inputs, slots or ids. */

@@ -27,6 +27,7 @@ public final class ResultJson {
         Brief brief = result.request().brief();
         ObjectNode json = object().put("status", result.status().id()).put("release", result.release());
         json.put("title", brief.title()).put("rulebook", brief.rulebook()).put("calculation", brief.calculation());
+        json.put("label", result.request().calculation().label().english());
         json.set("brief", BriefJson.write(brief));
         json.set("inputs", BriefJson.write(trace.inputs()));
         result.objective()

@@ -4,7 +4,6 @@ import io.hoistwright.rulebook.InputValue;
 import io.hoistwright.selection.search.Floors.Floor;
 import io.hoistwright.selection.sheet.Sheet;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +24,10 @@ public final class Search {
         OFF
     }
 
-    /** A failing design only has to be near, so after this many steps the most promising box is followed to its end. */
-    private static final int STEPS_FOR_NEAREST = 50_000;
+    /** A failing design only has to be near, so the arrangements share this many steps of exact search. */
+    private static final int STEPS_FOR_NEAREST = 150_000;
+    /** After those, this many of an arrangement's most promising boxes are each followed down to one design. */
+    private static final int DIVES = 5;
 
     /**
      * A box in the queue.
@@ -36,11 +37,13 @@ public final class Search {
      */
     private record Entry(Box box, int arrangement, Cost cost, long passed, List<Floor> floors, boolean floorsRaised) {}
 
+    private static final Comparator<Entry> BY_COST = Comparator.comparing(Entry::cost);
+
     private final Sheet sheet;
     private final Estimator estimator;
     private final Branching branching;
     private final List<Map<String, InputValue>> arrangements;
-    private final Queue<Entry> queue = new PriorityQueue<>(Comparator.comparing(Entry::cost));
+    private final Queue<Entry> queue = new PriorityQueue<>(BY_COST);
     private Cost limit = Cost.WORST_PASSING;
     private int arrangement = -1;
     private @Nullable Floors floors;
@@ -70,31 +73,49 @@ public final class Search {
     public Design nearest() {
         for (Cost worst : List.of(Cost.WORST_UNFAILING, Cost.WORST)) {
             limit = worst;
-            queue.clear();
-            IntStream.range(0, arrangements.size()).forEach(next -> queue.addAll(root(next)));
-            if (advance(worst.allowsFailure() ? estimator.steps() + STEPS_FOR_NEAREST : Long.MAX_VALUE)) {
-                return design(queue.remove());
+            long share = worst.allowsFailure() ? STEPS_FOR_NEAREST / arrangements.size() : Integer.MAX_VALUE;
+            List<Entry> roots = IntStream.range(0, arrangements.size())
+                    .boxed()
+                    .flatMap(next -> root(next).stream())
+                    .sorted(BY_COST)
+                    .toList();
+            Entry best = null;
+            for (Entry root : roots) {
+                best = root.cost.isBelow(limit) ? improve(root, share).orElse(best) : best;
+            }
+            if (best != null) {
+                return design(best);
             }
         }
         throw branching.unfilled();
     }
 
-    /** Divides boxes until a single design heads the queue, or the queue is empty. */
-    private boolean advance(long lastCarefulStep) {
-        while (!queue.isEmpty() && !isDesign(queue.element())) {
-            List<Entry> next = expand(queue.remove());
-            while (estimator.steps() > lastCarefulStep && !next.isEmpty()) {
-                Entry best = Collections.min(next, Comparator.comparing(Entry::cost));
-                next.stream().filter(other -> !other.equals(best)).forEach(queue::add);
-                if (isDesign(best)) {
-                    queue.clear();
-                    return queue.add(best);
-                }
-                next = expand(best);
+    /** The best design that can be found in a box, if it is below the limit. It becomes the limit. */
+    private Optional<Entry> improve(Entry root, long steps) {
+        queue.clear();
+        queue.add(root);
+        Entry best = null;
+        int dives = advance(estimator.steps() + steps) ? 1 : DIVES;
+        for (int dive = 0; !queue.isEmpty() && (dive < dives || limit.equals(Cost.WORST)); dive++) {
+            List<Entry> next = List.of(queue.remove());
+            while (!next.isEmpty() && !isDesign(next.get(0))) {
+                next = expand(next.get(0)).stream().sorted(BY_COST).toList();
+                next.stream().skip(1).forEach(queue::add);
             }
-            queue.addAll(next);
+            if (!next.isEmpty() && next.get(0).cost.isBelow(limit)) {
+                best = next.get(0);
+                limit = best.cost;
+            }
         }
-        return !queue.isEmpty();
+        return Optional.ofNullable(best);
+    }
+
+    /** Divides boxes until a single design heads the queue. False if the queue or the steps run out first. */
+    private boolean advance(long lastStep) {
+        while (!queue.isEmpty() && !isDesign(queue.element()) && estimator.steps() < lastStep) {
+            queue.addAll(expand(queue.remove()));
+        }
+        return !queue.isEmpty() && isDesign(queue.element());
     }
 
     private boolean isDesign(Entry entry) {
@@ -113,7 +134,8 @@ public final class Search {
 
     private List<Entry> expand(Entry entry) {
         layOut(entry.arrangement, entry.box);
-        if (!entry.floorsRaised) {
+        // Among failing designs the objective only breaks ties, so its floors are not worth their steps.
+        if (!entry.floorsRaised && !limit.allowsFailure()) {
             List<Floor> raised = arrange(entry.arrangement).raise(entry.box, entry.floors, limit);
             return raised == null
                     ? List.of()

@@ -56,6 +56,17 @@ public final class Inputs {
         return cell(request.calculation().input(name), of(name).value);
     }
 
+    /** An input's number or choice. Null if it is absent, or if the name is no input's. */
+    @Nullable
+    Object known(String name) {
+        Input input = request.calculation().inputs().get(name);
+        Stated stated = input == null ? ABSENT : of(name);
+        if (input == null || stated.basis == Basis.ABSENT) {
+            return null;
+        }
+        return input.column().isText() ? stated.value.text() : Fact.cell(stated.value.number());
+    }
+
     private static @Nullable Object cell(Input input, InputValue value) {
         return input.column().isText() ? Fact.cell(value.text()) : Fact.cell(value.number());
     }

@@ -15,10 +15,9 @@ import io.hoistwright.rulebook.match.FactType.Source;
 import io.hoistwright.rulebook.match.Firings;
 import io.hoistwright.rulebook.match.RuleEngine;
 import io.hoistwright.rulebook.match.RuleSession;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,6 +135,13 @@ public final class Rulings implements AutoCloseable {
         Ruling ruling = null;
         for (Statement statement : graph.givers(node)) {
             Firings.Match match = session.firings().of(statement.rule().index());
+            if (match == null
+                    && ruling == null
+                    && statement.isOverride()
+                    && !undecidedFor(statement).isEmpty()) {
+                // What it would override must not stand in for it.
+                return null;
+            }
             if (match != null && ruling == null) {
                 ruling = new Ruling(statement, match);
                 requireOneRow(ruling);
@@ -177,23 +183,35 @@ public final class Rulings implements AutoCloseable {
 
     /** The missing figures without which it cannot be told whether a rule gives the node. */
     public List<String> undecidedFor(int node) {
-        Set<String> missing = new LinkedHashSet<>();
-        for (Statement statement : graph.givers(node)) {
-            Conditions conditions = statement.rule().conditions();
-            for (Node watched : conditions.watchedValues()) {
-                if (Double.isNaN(sheet.value(watched.index()))) {
-                    missing.add(watched.id());
-                }
-            }
-            for (Conditions.SlotColumn cell : conditions.neededCells()) {
-                if (sheet.part(cell.slot().position())
-                        .filter(part -> part.row().isMissing(cell.column()))
-                        .isPresent()) {
-                    missing.add(cell.slot().name() + "." + cell.column());
-                }
+        return graph.mayBeUndecided(node)
+                ? Stream.of(graph.givers(node))
+                        .flatMap(statement -> undecidedFor(statement).stream())
+                        .distinct()
+                        .toList()
+                : List.of();
+    }
+
+    private List<String> undecidedFor(Statement statement) {
+        Conditions conditions = statement.rule().conditions();
+        List<String> missing = new ArrayList<>();
+        for (String input : conditions.neededInputs()) {
+            if (sheet.inputs().known(input) == null) {
+                missing.add(input);
             }
         }
-        return List.copyOf(missing);
+        for (Node watched : conditions.watchedValues()) {
+            if (Double.isNaN(sheet.value(watched.index()))) {
+                missing.add(watched.id());
+            }
+        }
+        for (Conditions.SlotColumn cell : conditions.neededCells()) {
+            if (sheet.part(cell.slot().position())
+                    .filter(part -> part.row().isMissing(cell.column()))
+                    .isPresent()) {
+                missing.add(cell.slot().name() + "." + cell.column());
+            }
+        }
+        return missing.isEmpty() || conditions.isExcludedBy(sheet.inputs()::known) ? List.of() : missing;
     }
 
     /** The error for a node that is needed and that no rule gives. */

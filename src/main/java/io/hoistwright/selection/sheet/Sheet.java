@@ -6,6 +6,7 @@ import io.hoistwright.formula.Comparison;
 import io.hoistwright.formula.Expression;
 import io.hoistwright.formula.Interval;
 import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Problem;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Graph;
 import io.hoistwright.rulebook.InputValue;
@@ -17,9 +18,11 @@ import io.hoistwright.rulebook.match.RuleEngine;
 import io.hoistwright.selection.brief.Request;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * The calculation of one brief while parts are tried in it. Each slot holds a group of parts. Values are worked out when
@@ -39,6 +42,7 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
     private final BitSet hasValue = new BitSet();
     private final BitSet hasRange = new BitSet();
     private final PartGroup[] groups;
+    private final Map<String, Problem> misses = new TreeMap<>();
     private long settled;
     private long omitted;
     private long omittable;
@@ -181,12 +185,7 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
                     : groups[node.slot()].first().row().number(node.column());
         }
         if (node.kind() == Node.Kind.ITEM) {
-            List<InputValue> items = inputs.of(node.list()).value().items();
-            return node.column() == 0
-                    ? items.size()
-                    : node.column() > items.size()
-                            ? Double.NaN
-                            : items.get(node.column() - 1).number();
+            return inputs.of(node.list()).value().item(node.column());
         }
         if (node.isInput()) {
             return inputs.of(node.id()).value().number();
@@ -195,15 +194,42 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
         if (ruling != null) {
             return evaluate(ruling);
         }
-        if (graph.mayBeUndecided(node.index())
-                && !rulings.undecidedFor(node.index()).isEmpty()) {
+        if (!rulings.undecidedFor(node.index()).isEmpty()) {
             return Double.NaN;
         }
         return switch (node.kind()) {
             case PARAMETER -> calculation.parameter(node.id()).value();
             case CHECK -> 0;
-            default -> throw rulings.notGiven(node);
+            default -> miss(node);
         };
+    }
+
+    /** One candidate that runs off the end of a table must not end the search. It only cannot be checked. */
+    private double miss(Node node) {
+        if (graph.slots(node.index()) == 0) {
+            throw rulings.notGiven(node);
+        }
+        if (!misses.containsKey(node.id())) {
+            misses.put(node.id(), rulings.notGiven(node).problems().get(0));
+        }
+        return Double.NaN;
+    }
+
+    /** For each value that no rule gave for some part that was tried, the first such case. */
+    public Map<String, Problem> misses() {
+        return Collections.unmodifiableMap(misses);
+    }
+
+    /** Refuses a design in which one of these values is missing because no rule gives it. */
+    public void requireGiven(Collection<String> ids) {
+        for (String id : misses.keySet().stream().filter(ids::contains).toList()) {
+            Node node = calculation.nodes().number(id);
+            if (Double.isNaN(value(node.index()))
+                    && rulings.of(node.index()) == null
+                    && rulings.undecidedFor(node.index()).isEmpty()) {
+                throw rulings.notGiven(node);
+            }
+        }
     }
 
     public double evaluate(Ruling ruling) {

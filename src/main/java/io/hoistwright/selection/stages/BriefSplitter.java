@@ -1,10 +1,13 @@
 package io.hoistwright.selection.stages;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problems;
 import io.hoistwright.message.Spelling;
 import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Feed;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Slot;
 import io.hoistwright.selection.brief.Brief;
@@ -23,12 +26,10 @@ import java.util.function.Function;
  * as {@code name/key}, it goes to that one alone.
  */
 final class BriefSplitter {
-    private final Brief brief;
     private final Map<String, Calculation> targets;
     private final Problems problems = new Problems();
 
-    private BriefSplitter(Brief brief, Map<String, Calculation> targets) {
-        this.brief = brief;
+    private BriefSplitter(Map<String, Calculation> targets) {
         this.targets = targets;
     }
 
@@ -39,7 +40,7 @@ final class BriefSplitter {
      *     one name mean different parts by it, while two norms for one machine mean the same
      */
     static Map<String, Brief> split(Brief brief, Map<String, Calculation> targets, boolean shareConstraints) {
-        BriefSplitter splitter = new BriefSplitter(brief, targets);
+        BriefSplitter splitter = new BriefSplitter(targets);
         Map<String, Map<String, String>> inputs = splitter.share(
                 "inputs", brief.inputs(), target -> target.inputs().keySet(), true);
         Map<String, Map<String, Map<String, String>>> pins = splitter.share(
@@ -94,12 +95,22 @@ final class BriefSplitter {
                                 .toList());
             }
             for (String taker : takers) {
-                if (!key.equals(id) || !entries.containsKey(taker + Outcome.SEPARATOR + id)) {
+                if (!key.equals(id)
+                        || !(entries.containsKey(taker + Outcome.SEPARATOR + id) || isPassedOn(id, taker, takers))) {
                     shares.computeIfAbsent(taker, name -> new LinkedHashMap<>()).put(id, value);
                 }
             }
         });
         return shares;
+    }
+
+    /** An input that an earlier stage takes and feeds on, such as one that it resolves from "auto". */
+    private boolean isPassedOn(String input, String stage, List<String> takers) {
+        Map<String, List<Feed>> feeds =
+                requireNonNull(targets.get(stage)).settings().feeds();
+        return takers.subList(0, takers.indexOf(stage)).stream()
+                .flatMap(earlier -> feeds.getOrDefault(earlier, List.of()).stream())
+                .anyMatch(feed -> feed.input().name().equals(input));
     }
 
     private Set<String> names(Function<Calculation, Collection<String>> known, boolean prefixed) {

@@ -47,8 +47,9 @@ public final class Comparer {
      *
      * @param causes the ids of the causes on which its checks depend
      * @param unsharedChecks its blocking checks that only some of the rulebooks make, or make differently
+     * @param otherCatalog whether the parts come from different catalogs
      */
-    public record PartDifference(String slot, List<String> causes, List<String> unsharedChecks) {}
+    public record PartDifference(String slot, List<String> causes, List<String> unsharedChecks, boolean otherCatalog) {}
 
     private final List<Result> results;
 
@@ -115,21 +116,42 @@ public final class Comparer {
                                 .map(result -> Optional.ofNullable(
                                         result.trace().values().get(id)))
                                 .toList()))
-                .filter(Comparer::isCause)
+                .filter(cause -> isCause(cause) && !isRating(cause.id))
                 .toList();
     }
 
-    /** It differs, and not only because what its formula reads does. */
+    /** Only some look it up in a table; or it differs, and not only because what its formula reads does. */
     private static boolean isCause(Cause cause) {
         List<TracedValue> given = cause.values.stream()
                 .flatMap(Optional::stream)
                 .filter(value -> !value.isMissing())
                 .toList();
+        if (given.size() < cause.values.size()
+                && given.stream().anyMatch(value -> value.basis() == TracedValue.Basis.TABLE)) {
+            return true;
+        }
         return given.stream()
                         .anyMatch(value ->
                                 !Numbers.equal(value.value(), given.get(0).value()))
                 && given.stream().anyMatch(value -> value.basis() != TracedValue.Basis.CATALOG)
                 && given.stream().map(Comparer::origin).distinct().count() > 1;
+    }
+
+    /** A value that everywhere restates a catalog figure differs because the part does. */
+    private boolean isRating(String id) {
+        return results.stream()
+                .map(Result::trace)
+                .filter(trace -> trace.values().containsKey(id))
+                .allMatch(trace -> {
+                    List<TracedValue.Basis> read = trace.value(id).from().stream()
+                            .filter(trace.values()::containsKey)
+                            .map(from -> trace.value(from).basis())
+                            .toList();
+                    return trace.value(id).basis() == TracedValue.Basis.FORMULA
+                            && read.contains(TracedValue.Basis.CATALOG)
+                            && !read.contains(TracedValue.Basis.FORMULA)
+                            && !read.contains(TracedValue.Basis.TABLE);
+                });
     }
 
     /** The same rule on the same table gives another row only because it was asked something else. */
@@ -164,7 +186,9 @@ public final class Comparer {
                                 .filter(id -> differs(trace -> Optional.ofNullable(
                                                 trace.checks().get(id))
                                         .map(CheckResult::formula)))
-                                .toList()));
+                                .toList(),
+                        differs(trace -> Optional.ofNullable(trace.parts().get(slot))
+                                .map(chosen -> chosen.part().row().place().file()))));
             }
         }
         return differences;

@@ -1,8 +1,8 @@
 package io.hoistwright.selection.stages;
 
-import io.hoistwright.formula.DimensionCheck;
+import static java.util.Objects.requireNonNull;
+
 import io.hoistwright.formula.Expression;
-import io.hoistwright.formula.FormulaParser;
 import io.hoistwright.formula.Unit;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.rulebook.Calculation;
@@ -13,7 +13,6 @@ import io.hoistwright.rulebook.Nodes;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.brief.RequestReader;
-import io.hoistwright.selection.result.ChosenPart;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.TracedValue;
 import java.util.LinkedHashMap;
@@ -64,38 +63,38 @@ final class Feeder {
         }
         Unit unit = feed.input().unit();
         double[] figures = feed.formulas().stream()
-                .mapToDouble(formula -> evaluate(formula, unit))
+                .mapToDouble(formula -> evaluate(feed.link(formula, nodes)))
                 .toArray();
-        return DoubleStream.of(figures).allMatch(Double::isFinite)
+        return DoubleStream.of(figures).noneMatch(Double::isNaN)
                 ? Optional.of(DoubleStream.of(figures).mapToObj(unit::format).collect(Collectors.joining("; ")))
                 : Optional.empty();
     }
 
-    /** Rulebooks differ in their ids, so a name that the source lacks is missing, unless the result hangs on it. */
-    private double evaluate(String formula, Unit unit) {
-        Expression expression = FormulaParser.expression(
-                formula,
-                id -> nodes.findValue(id)
-                        .filter(Node::isNumber)
-                        .map(Node::index)
-                        .orElse(-1));
-        new DimensionCheck(index -> index < 0 ? null : nodes.get(index).unit().dimension())
-                .requireUnit(expression, unit);
-        double figure = expression.evaluate(index -> index < 0 ? Double.NaN : figure(nodes.get(index)));
-        if (Double.isNaN(figure) && expression.names().stream().allMatch(name -> name.index() < 0)) {
-            expression.names().forEach(name -> nodes.number(name.id()));
-        }
-        return figure;
+    private double evaluate(Expression expression) {
+        return expression.evaluate(index -> index < 0 ? Double.NaN : figure(nodes.get(index)));
     }
 
+    /** The trace holds only what the source's own rules read, so the rest is looked up where it would come from. */
     private double figure(Node node) {
         TracedValue traced = source.trace().values().get(node.id());
-        if (traced != null || node.kind() != Node.Kind.ATTRIBUTE) {
-            return traced == null ? Double.NaN : traced.value();
+        Double set = source.request().set().get(node.index());
+        if (traced != null || set != null) {
+            return traced != null ? traced.value() : requireNonNull(set);
         }
-        ChosenPart chosen = source.trace()
-                .parts()
-                .get(source.request().calculation().slots().get(node.slot()).name());
-        return chosen == null ? Double.NaN : chosen.part().row().number(node.column());
+        Calculation calculation = source.request().calculation();
+        return switch (node.kind()) {
+            case PARAMETER -> calculation.parameter(node.id()).value();
+            case ITEM ->
+                Optional.ofNullable(source.trace().inputs().get(node.list()))
+                        .map(text -> calculation.input(node.list()).parse(text).item(node.column()))
+                        .orElse(Double.NaN);
+            case ATTRIBUTE ->
+                Optional.ofNullable(source.trace()
+                                .parts()
+                                .get(calculation.slots().get(node.slot()).name()))
+                        .map(chosen -> chosen.part().row().number(node.column()))
+                        .orElse(Double.NaN);
+            default -> Double.NaN;
+        };
     }
 }

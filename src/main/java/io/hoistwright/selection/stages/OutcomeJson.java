@@ -47,7 +47,7 @@ public final class OutcomeJson {
         }
         ObjectNode parts = json.putObject("parts");
         for (Comparer.PartDifference difference : comparison.parts()) {
-            ObjectNode part = parts.putObject(difference.slot());
+            ObjectNode part = parts.putObject(difference.slot()).put("other_catalog", difference.otherCatalog());
             difference.causes().forEach(part.putArray("causes")::add);
             difference.unsharedChecks().forEach(part.putArray("checks")::add);
         }

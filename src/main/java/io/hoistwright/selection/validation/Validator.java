@@ -12,6 +12,7 @@ import io.hoistwright.rulebook.Rulebook;
 import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.stages.StageRunner;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -51,8 +52,9 @@ public final class Validator {
         }
         names.forEach(name -> problems.attempt(Place.of("rules/" + name), () -> check(library.rulebook(name))));
         library.catalogs().kindNames().stream()
-                .filter(kind -> whole)
-                .forEach(kind -> problems.attempt(Place.of("catalogs/" + kind), () -> checkKind(kind)));
+                .filter(kind ->
+                        whole || usedCatalogs.stream().anyMatch(path -> path.startsWith("catalogs/" + kind + "/")))
+                .forEach(kind -> problems.attempt(Place.of("catalogs/" + kind), () -> checkKind(kind, whole)));
         rules.stream()
                 .filter(rule -> !firedRules.contains(rule)
                         && names.stream().anyMatch(name -> rule.file().startsWith("rules/" + name + "/")))
@@ -75,12 +77,24 @@ public final class Validator {
                             .parts()
                             .forEach(part -> usedCatalogs.add(part.row().place().file())));
         }
+        rulebook.calculations().values().stream()
+                .filter(calculation -> !calculation.settings().feeds().isEmpty())
+                .forEach(calculation -> FeedCheck.check(calculation, readableCalculations(), problems));
         rulebook.sequences().values().forEach(library::stages);
         String folder = "rules/" + rulebook.name() + "/examples";
         for (String name : library.files().names(folder, ".json")) {
             examples++;
             run(Place.of(folder + "/" + name + ".json"));
         }
+    }
+
+    private List<Calculation> readableCalculations() {
+        List<Calculation> all = new ArrayList<>();
+        library.rulebookNames()
+                .forEach(name -> problems.attempt(
+                        Place.of("rules/" + name),
+                        () -> all.addAll(library.rulebook(name).calculations().values())));
+        return all;
     }
 
     private void run(Place file) {
@@ -114,14 +128,18 @@ public final class Validator {
                         .count();
     }
 
-    private void checkKind(String kind) {
+    private void checkKind(String kind, boolean whole) {
         library.catalogs().kind(kind);
+        library.files().under("catalogs/" + kind).stream()
+                .filter(path -> !path.matches("catalogs/[^/]+/[^/]+\\.(csv|yaml|md)"))
+                .forEach(path -> warnings.add(
+                        Place.of(path), "This file is not read. A catalog is a .csv file beside kind.yaml."));
         for (String catalog : library.catalogs().catalogNames(kind)) {
             Place file = Place.of("catalogs/" + kind + "/" + catalog + ".csv");
             problems.attempt(file, () -> {
                 List<Part> rows = library.catalogs().parts(kind, catalog);
                 parts += rows.size();
-                if (!usedCatalogs.contains(file.file())) {
+                if (whole && !usedCatalogs.contains(file.file())) {
                     warnings.add(file, "No rulebook draws on this catalog. List it under a slot's \"catalogs\".");
                 }
                 if (rows.stream()
