@@ -32,18 +32,22 @@ tables:
     key: [acceleration_class, travel_speed]
     source: "Booklet 2; model-transcribed second-hand, from one source"
 
+limits:
+  brake.unbraked_speed: {min: 0 m/min}
+
 calculations:
   hoist:
     exclude: [gost-33710/hoist/rope-factor.drl, gost-33710/hoist/rope-type.drl]
-    inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, running_hours, duty_cycle, crane_type, drive,
+    inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, running_hours, duty_cycle, crane_type,
              reeving_ratio, drum_branches, deflector_sheaves, drum_material, layers, open_gear_ratio, fleet_distance,
-             flange_diameter, hook_class, dangerous_load]
+             flange_diameter, hook_class, dangerous_load, molten_metal]
     slots:
       hook: {kind: din_hook, catalogs: [din-15401]}
       rope: {catalogs: [en-12385]}
   trolley-travel:
+    # The later lender's parameters win, so rgups-2014 stands last.
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
-              dnipro-2018/objective.drl, rgups-2014/trolley-travel]
+              dnipro-2018/objective.drl, foundry-bridge/bridge-travel/stopping.drl, rgups-2014/trolley-travel]
     exclude: [rgups-2014/trolley-travel/contact.drl]
     inputs: [load, travel_speed, mechanism_group, load_class, running_hours, duty_cycle, trolley_weight, hoist_mass, wheels,
              driven_wheels, rail, acceleration_class, wheel_strength, rail_strength]
@@ -60,7 +64,7 @@ calculations:
       motor_coupling: {kind: brake_coupling, catalogs: [dnipro-2018]}
     objectives: {mass: design.mass, price: design.price}
     summary: [travel.actual_speed, travel.acceleration, wheel.mean_load, wheel.pressure, wheel.allowable_pressure,
-              travel.resistance, motor.required_power, travel.adhesion_margin]
+              travel.resistance, motor.required_power, travel.adhesion_margin, brake.required_torque]
     remedies:
       - {rail: any}
       - {acceleration_class: any}

@@ -24,6 +24,7 @@ limits:
   trolley.dynamic_factor: {min: 1}
   trolley.unevenness: {min: 1}
   gearbox.service_factor: {min: 1}
+  brake.min_setting_ratio: {min: 0, max: 1}
   brake.unbraked_speed: {min: 0 m/min}
 
 calculations:
@@ -42,7 +43,8 @@ calculations:
 
   trolley-travel:
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
-              dnipro-2018/objective.drl, rgups-2014/trolley-travel]
+              dnipro-2018/objective.drl, rgups-2014/trolley-travel, foundry-bridge/bridge-travel/stopping.drl,
+              foundry-bridge/bridge-travel/wheel-size.drl]
     inputs: [load, travel_speed, mechanism_group, load_class, duty_cycle, trolley_weight, hoist_mass, wheels, driven_wheels,
              rail, wheel_gear_ratio]
     at_least_one_of:
@@ -58,7 +60,7 @@ calculations:
       motor_coupling: {kind: brake_coupling, catalogs: [dnipro-2018]}
     objectives: {mass: design.mass, price: design.price}
     summary: [travel.actual_speed, travel.resistance, motor.required_power, wheel.max_load, wheel.contact_stress,
-              travel.adhesion_margin, brake.required_torque]
+              travel.adhesion_margin, brake.required_torque, travel.loaded_stopping_distance]
     remedies:
       - {wheel_gear_ratio: any}
       - {rail: any}
@@ -85,7 +87,7 @@ calculations:
       motor_coupling: {kind: brake_coupling, catalogs: [dnipro-2018]}
     objectives: {mass: design.mass, price: design.price}
     summary: [travel.actual_speed, travel.static_resistance, motor.required_power, support.loaded_reaction,
-              wheel.contact_stress, travel.adhesion_margin, brake.required_torque]
+              wheel.contact_stress, travel.adhesion_margin, brake.required_torque, travel.loaded_stopping_distance]
     remedies:
       - {rail: any}
       - {driven_wheels: [2]}

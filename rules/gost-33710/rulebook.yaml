@@ -6,8 +6,10 @@ inputs:
     choices: [standard, three_strand, four_or_five_strand, polymer_coated, rotation_resistant]
     default: standard
   dangerous_load: {choices: ["false", "true"], default: "false"}
+  molten_metal: {choices: ["true", "false"], default: "false"}
 
 tables:
+  hazards: {key: [dangerous_load, molten_metal], text: [dangerous], source: "ГОСТ 33710-2015, clause 6"}
   rope_groups: {key: [mechanism_group, dangerous_load], text: [rope_group, bend_group], source: clause 6}
   spooling: {key: [layers], text: [spooling], source: tables 1–3}
   rope_safety_factor:
@@ -24,6 +26,6 @@ calculations:
   hoist:
     inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, duty_cycle, crane_type, drive, reeving_ratio,
              drum_branches, deflector_sheaves, drum_material, layers, open_gear_ratio, fleet_distance, flange_diameter,
-             rope_type, dangerous_load]
+             rope_type, dangerous_load, molten_metal]
     summary: [hoist.actual_speed, rope.tension, rope.safety_factor, rope.length, motor.static_power, brake.required_torque,
               motor.start_time]
