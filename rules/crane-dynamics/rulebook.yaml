@@ -64,7 +64,9 @@ calculations:
         drum_diameter: "otherwise(2 * drive.lever * drive.ratio * reeving_ratio, drum.fitted_diameter, drum.pitch_diameter)"
         reeving_ratio: reeving_ratio
         gear_ratio: drive.ratio
-        shaft_inertias: [motor.inertia, "otherwise(brake.count, 1) * motor_coupling.inertia"]
+        shaft_inertias:
+          - motor.inertia
+          - "otherwise(shaft_coupling.inertia, 0 kg*m^2) + otherwise(brake.count, 1) * motor_coupling.inertia"
         hook_block_mass: "otherwise(hook_block.mass, (hoist.hung_load - load) / g)"
         drive_efficiency: drive.efficiency
         start_torque_ratio: >-
@@ -87,7 +89,9 @@ calculations:
         drum_diameter: "otherwise(2 * drive.lever * drive.ratio * reeving_ratio, drum.fitted_diameter, drum.pitch_diameter)"
         reeving_ratio: reeving_ratio
         gear_ratio: drive.ratio
-        shaft_inertias: [motor.inertia, "otherwise(brake.count, 1) * motor_coupling.inertia"]
+        shaft_inertias:
+          - motor.inertia
+          - "otherwise(shaft_coupling.inertia, 0 kg*m^2) + otherwise(brake.count, 1) * motor_coupling.inertia"
         hook_block_mass: "otherwise(hook_block.mass, (hoist.hung_load - load) / g)"
         drive_efficiency: drive.efficiency
         start_torque_ratio: >-

@@ -49,7 +49,8 @@ calculations:
       drum:
         kind: drum
         catalogs: [dnipro-2018, rgups-2014]
-        checks: [fitted_drum.bend, fitted_drum.rope_capacity, fitted_drum.compression, fitted_drum.combined]
+        checks: [fitted_drum.bend, fitted_drum.rope_capacity, fitted_drum.compression, fitted_drum.combined, fitted_drum.size,
+                 fitted_drum.slenderness]
         designation: "Барабан Ø{fitted_drum.ordered_diameter} × {fitted_drum.length}, δ {fitted_drum.wall}"
       motor: {kind: motor, catalogs: [dnipro-2018, rgups-2014]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [hoist.speed]}
