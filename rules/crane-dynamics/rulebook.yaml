@@ -39,7 +39,7 @@ limits:
   gearbox.inertia_ratio: {min: 0}
   gearbox.inertia: {min: 0 kg*m^2}
   hook_block.mass: {min: 0 kg}
-  hook_block.mass_ratio: {min: 0 %, max: 100 %}
+  hook_block.load_ratio: {min: 0 %, max: 100 %}
   rope.modulus_ratio: {max: 1}
   rope.length_allowance: {min: 0 m}
   oversized1.factor: {min: 1}

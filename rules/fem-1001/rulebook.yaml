@@ -37,7 +37,7 @@ limits:
 
 calculations:
   hoist:
-    exclude: [gost-33710/hoist/rope-factor.drl, gost-33710/hoist/rope-type.drl]
+    exclude: [dnipro-2018/manual-drive.drl, gost-33710/hoist/rope-factor.drl, gost-33710/hoist/rope-type.drl]
     inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, running_hours, duty_cycle, crane_type,
              reeving_ratio, drum_branches, deflector_sheaves, drum_material, layers, open_gear_ratio, fleet_distance,
              flange_diameter, hook_class, dangerous_load, molten_metal]
@@ -45,9 +45,8 @@ calculations:
       hook: {kind: din_hook, catalogs: [din-15401]}
       rope: {catalogs: [en-12385]}
   trolley-travel:
-    # The later lender's parameters win, so rgups-2014 stands last.
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
-              dnipro-2018/objective.drl, foundry-bridge/bridge-travel/stopping.drl, rgups-2014/trolley-travel]
+              dnipro-2018/objective.drl, rgups-2014/trolley-travel]
     exclude: [rgups-2014/trolley-travel/contact.drl]
     inputs: [load, travel_speed, mechanism_group, load_class, running_hours, duty_cycle, trolley_weight, hoist_mass, wheels,
              driven_wheels, rail, acceleration_class, wheel_strength, rail_strength]

@@ -24,7 +24,6 @@ limits:
   trolley.dynamic_factor: {min: 1}
   trolley.unevenness: {min: 1}
   gearbox.service_factor: {min: 1}
-  brake.min_setting_ratio: {min: 0, max: 1}
   brake.unbraked_speed: {min: 0 m/min}
 
 calculations:
@@ -43,7 +42,7 @@ calculations:
 
   trolley-travel:
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
-              dnipro-2018/objective.drl, rgups-2014/trolley-travel, foundry-bridge/bridge-travel/stopping.drl,
+              dnipro-2018/objective.drl, dnipro-2018/known-motors.drl, rgups-2014/trolley-travel,
               foundry-bridge/bridge-travel/wheel-size.drl]
     inputs: [load, travel_speed, mechanism_group, load_class, duty_cycle, trolley_weight, hoist_mass, wheels, driven_wheels,
              rail, wheel_gear_ratio]
@@ -71,7 +70,8 @@ calculations:
 
   bridge-travel:
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
-              dnipro-2018/objective.drl, rgups-2014/trolley-travel, foundry-bridge/hoist/rated-gearboxes.drl]
+              dnipro-2018/objective.drl, dnipro-2018/known-motors.drl, dnipro-2018/known-gearboxes.drl,
+              rgups-2014/trolley-travel]
     inputs: [load, span, travel_speed, mechanism_group, load_class, duty_cycle, bridge_weight, trolley_weight, cab_weight,
              cab_offset, trolley_approach, wheels, driven_wheels, rail]
     at_least_one_of:
