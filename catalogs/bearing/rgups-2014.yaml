@@ -3,3 +3,4 @@ source: >-
 transcription: >-
   Model-transcribed from the guide; not checked against a maker's catalog. The one bearing of its example.
 designation: "Подшипник {model}"
+pin_only: true

@@ -5,3 +5,4 @@ transcription: >-
   or masses, and one torque with no duty. That torque stands in the column for groups up to M7, and the M8 column is
   left empty.
 designation: "Гальмо {model}"
+pin_only: true

@@ -5,3 +5,4 @@ transcription: >-
   catalog. The row holds only the figures that the project prints. The torque is quoted for light duty, and stands in
   the column for groups up to M7, as the Dnipro guide rates this model.
 designation: "Гальмо {model}"
+pin_only: true

@@ -3,3 +3,4 @@ source: >-
 transcription: >-
   Model-transcribed from the thesis, which prints ratios and no ratings; not checked against a maker's catalog.
 designation: "Редуктор {model}-{ratio}"
+pin_only: true

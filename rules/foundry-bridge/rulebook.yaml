@@ -42,7 +42,7 @@ calculations:
 
   trolley-travel:
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
-              dnipro-2018/objective.drl, dnipro-2018/known-motors.drl, rgups-2014/trolley-travel,
+              dnipro-2018/objective.drl, rgups-2014/trolley-travel,
               foundry-bridge/bridge-travel/wheel-size.drl]
     inputs: [load, travel_speed, mechanism_group, load_class, duty_cycle, trolley_weight, hoist_mass, wheels, driven_wheels,
              rail, wheel_gear_ratio]
@@ -70,7 +70,7 @@ calculations:
 
   bridge-travel:
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
-              dnipro-2018/objective.drl, dnipro-2018/known-motors.drl, dnipro-2018/known-gearboxes.drl,
+              dnipro-2018/objective.drl,
               rgups-2014/trolley-travel]
     inputs: [load, span, travel_speed, mechanism_group, load_class, duty_cycle, bridge_weight, trolley_weight, cab_weight,
              cab_offset, trolley_approach, wheels, driven_wheels, rail]

@@ -37,7 +37,7 @@ calculations:
   hoist:
     include: [dnipro-2018/brief.drl, dnipro-2018/hook.drl, dnipro-2018/rope.drl, dnipro-2018/motor.drl, dnipro-2018/start.drl,
               dnipro-2018/gearbox.drl, dnipro-2018/brake.drl, dnipro-2018/couplings.drl, dnipro-2018/objective.drl,
-              dnipro-2018/manual-drive.drl, dnipro-2018/known-motors.drl, dnipro-2018/known-couplings.drl]
+              dnipro-2018/manual-drive.drl]
     inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, duty_cycle, drive, reeving_ratio, drum_branches,
              deflector_sheaves]
     at_least_one_of:
@@ -69,7 +69,7 @@ calculations:
       - {load: [0.9, 0.8, 0.63, 0.5, 0.32, 0.2]}
   trolley-travel:
     include: [dnipro-2018/brief.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/brake.drl,
-              dnipro-2018/objective.drl, dnipro-2018/known-motors.drl]
+              dnipro-2018/objective.drl]
     inputs: [load, travel_speed, mechanism_group, load_class, duty_cycle, trolley_weight, hoist_mass, wheels,
              driven_wheels, rail]
     at_least_one_of:

@@ -30,8 +30,7 @@ calculations:
     include: [dnipro-2018/brief.drl, dnipro-2018/hook.drl, dnipro-2018/rope.drl, dnipro-2018/sheaves.drl,
               dnipro-2018/drum.drl, dnipro-2018/motor.drl, dnipro-2018/gearbox.drl, dnipro-2018/couplings.drl,
               dnipro-2018/start.drl, dnipro-2018/brake.drl, dnipro-2018/office-checks.drl, dnipro-2018/objective.drl,
-              dnipro-2018/manual-drive.drl, dnipro-2018/known-motors.drl, dnipro-2018/known-gearboxes.drl,
-              dnipro-2018/known-couplings.drl]
+              dnipro-2018/manual-drive.drl]
     inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, duty_cycle, crane_type, drive, reeving_ratio,
              drum_branches, deflector_sheaves, drum_material, layers, fleet_distance, flange_diameter]
     at_least_one_of:

@@ -53,10 +53,10 @@ public final class Catalogs {
         String stem = "catalogs/" + kind.name() + "/" + name;
         Optional<Definition> about = Optional.of(stem + ".yaml")
                 .filter(files::has)
-                .map(path -> Definition.read(files, path).allow("source", "transcription", "designation"));
-        Provenance provenance = about.map(
-                        yaml -> new Provenance(name, yaml.text("source", ""), yaml.text("transcription", "")))
-                .orElse(new Provenance(name, "", ""));
+                .map(path -> Definition.read(files, path).allow("source", "transcription", "designation", "pin_only"));
+        Provenance provenance = about.map(yaml -> new Provenance(
+                        name, yaml.text("source", ""), yaml.text("transcription", ""), yaml.flag("pin_only")))
+                .orElse(new Provenance(name, "", "", false));
         Optional<Definition> template = about.flatMap(yaml -> yaml.find("designation"));
         template.ifPresent(kind::checkTemplate);
         String designation = template.map(Definition::text).orElse(kind.designation());

@@ -68,9 +68,10 @@ public final class PartGroup {
     }
 
     public PartGroup intersection(PartGroup other) {
-        int[] common = other.size() == index.parts().size()
-                ? ranks
-                : ranks().filter(other::contains).toArray();
+        if (equals(other)) {
+            return this;
+        }
+        int[] common = ranks().filter(other::contains).toArray();
         return common.length == ranks.length ? this : index.group(common);
     }
 

@@ -20,6 +20,7 @@ public final class PartIndex {
     private final IdentityHashMap<Row, Integer> ranks = new IdentityHashMap<>();
     private final AtomicReferenceArray<@Nullable PartGroup> singles;
     private final PartGroup all;
+    private final PartGroup choosable;
 
     PartIndex(PartKind kind, List<Part> unsorted) {
         this.kind = kind;
@@ -40,6 +41,8 @@ public final class PartIndex {
         }
         this.singles = new AtomicReferenceArray<>(parts.size());
         this.all = group(IntStream.range(0, parts.size()).toArray());
+        this.choosable = group(
+                all.ranks().filter(rank -> !part(rank).provenance().pinOnly()).toArray());
     }
 
     private boolean sameSize(int rank, int other) {
@@ -72,6 +75,11 @@ public final class PartIndex {
 
     public PartGroup all() {
         return all;
+    }
+
+    /** The parts that the search may take without a pin. */
+    public PartGroup choosable() {
+        return choosable;
     }
 
     public PartGroup single(int rank) {

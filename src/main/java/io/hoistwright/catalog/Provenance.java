@@ -4,5 +4,6 @@ package io.hoistwright.catalog;
  * Where a catalog's figures come from. An empty text means that the catalog does not say.
  *
  * @param transcription how the figures were copied, and how far they are confirmed
+ * @param pinOnly whether its parts are too little known to be chosen, and serve only to check a given design
  */
-public record Provenance(String catalog, String source, String transcription) {}
+public record Provenance(String catalog, String source, String transcription, boolean pinOnly) {}

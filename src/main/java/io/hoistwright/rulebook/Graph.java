@@ -169,7 +169,8 @@ public final class Graph {
                 .reduce(conditions.watchedSlots(), (a, b) -> a | b);
     }
 
-    boolean isRead(Node node) {
+    /** Whether any formula or condition mentions a node. */
+    public boolean isRead(Node node) {
         return read.get(node.index());
     }
 }

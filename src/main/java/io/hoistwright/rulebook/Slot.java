@@ -29,8 +29,9 @@ public record Slot(int position, String name, Label label, PartIndex parts, List
                                 .distinct()
                                 .toList()
                         : all);
-        if (parts.parts().isEmpty()) {
-            throw definition.problem("The slot cannot be filled: its catalogs in catalogs/{0} have no rows.", kind);
+        if (parts.choosable().size() == 0) {
+            throw definition.problem(
+                    "The slot cannot be filled: its catalogs in catalogs/{0} have no rows to choose from.", kind);
         }
         return new Slot(
                 position,

@@ -117,6 +117,30 @@ class CommandLineTest {
     }
 
     @Test
+    void aWholeCraneIsOneBrief() {
+        String crane = "docs/briefs/foundry-crane-20t.json";
+        Run run = run("select", crane);
+        assertThat(run.status).isZero();
+        assertThat(run.out.replaceAll("\\s+", " "))
+                .containsSubsequence(
+                        "from the result of hoist", "from the result of trolley-travel", "All stages: PASS");
+        assertThat(run("why", crane, "bridge-travel/wheel").out).contains("Why wheel", "wheel.contact");
+    }
+
+    /** Table 3.1 of the guide gives 5 for L1, and table 1 of GOST 33710 gives 4.5 for M5. */
+    @Test
+    void compareNamesTheRowsBehindADifference() {
+        Run run = run("compare", BRIEF, "--rulebooks", "dnipro-2018,gost-33710");
+        assertThat(run.status).isZero();
+        assertThat(run.out)
+                .contains("rope: rope.safety_factor")
+                .containsPattern("dnipro-2018 +5 .*rules/dnipro-2018/tables/rope_safety_factor.csv:2")
+                .containsPattern("gost-33710 +4.5 .*rules/gost-33710/tables/rope_safety_factor.csv");
+        assertThat(run("compare", BRIEF, "--rulebooks", "dnipro-2018,crane-dynamics").err)
+                .contains("under crane-dynamics", "no calculation \"hoist\"");
+    }
+
+    @Test
     void inputPastALimitIsRefused() throws IOException {
         assertThat(run("select", file("[".repeat(10_000))).status).isEqualTo(2);
         assertThat(run("select", file(" ".repeat(17 << 20))).err).contains("larger than 16 MB");

@@ -147,7 +147,7 @@ class ConveyorTest {
     }
 
     @Test
-    void aPartBeyondATableIsPassedOverWithAWarning() {
+    void aPartBeyondATableIsPassedOverWithAWarningAndIsAnErrorIfItIsTheAnswer() {
         FileTree files = Releases.replace(FILES, MANIFEST, "tables:\n", "tables:\n  shaft_limit: {key: [diameter]}\n")
                 .with(
                         "rules/belt-conveyor/tables/shaft_limit.csv",
@@ -160,6 +160,10 @@ class ConveyorTest {
         Result result = Releases.select(files, Briefs.conveyor("", ""));
         assertThat(parts(result)).containsExactly("Pulley Ø400, lagging: none", "H2-60");
         assertThat(result.warnings()).singleElement().asString().contains("has no row for pulley.diameter = 320 mm");
+        FileTree withTable = files;
+        assertThatThrownBy(() ->
+                        Releases.select(withTable, Briefs.conveyor("", "'pin': {'pulley': {'diameter': '320 mm'}}")))
+                .hasMessageContainingAll("Shaft limit", "shaft_limit.csv has no row for pulley.diameter = 320 mm");
     }
 
     @Test
@@ -178,5 +182,17 @@ class ConveyorTest {
         Result result = Releases.select(files, Briefs.conveyor("'belt_pull': '7 kN'", "'objective': 'price'"));
         assertThat(parts(result)).endsWith("H3-60");
         assertThat(result.warnings()).singleElement().asString().contains("gearmotor.price");
+    }
+
+    @Test
+    void aPinOnlyCatalogIsNeverChosenFrom() {
+        FileTree files = FILES.with("catalogs/gearmotor/old.csv", "model,speed [rpm],mass [kg]\nOld,75,1\n")
+                .with("catalogs/gearmotor/old.yaml", "pin_only: true\n");
+        assertThat(Releases.select(files, Briefs.conveyor("'belt_pull': '9 kN'", ""))
+                        .status())
+                .isEqualTo(Status.INFEASIBLE);
+        assertThat(Releases.select(files, Briefs.conveyor("", "'pin': {'gearmotor': {'model': 'Old'}}"))
+                        .status())
+                .isEqualTo(Status.INCOMPLETE);
     }
 }

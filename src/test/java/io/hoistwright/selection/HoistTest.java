@@ -1,7 +1,6 @@
 package io.hoistwright.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -234,10 +233,12 @@ class HoistTest {
     }
 
     @Test
-    void aMissInATableIsAnError() {
+    void aPinnedPartBeyondATableIsStillChecked() {
         FileTree files = Releases.append(SHIPPED, ROPES, "60,1570,1800,13\n");
-        assertThatThrownBy(() -> Releases.select(files, Briefs.hoist(TWIN, "'pin': {'rope': {'diameter': '60 mm'}}")))
-                .hasMessageContainingAll(
-                        "clamp.drl", "Clamp bolt size", "clamp_bolts.csv has no row for rope.diameter = 60 mm");
+        Result result = Releases.select(files, Briefs.hoist(TWIN, "'pin': {'rope': {'diameter': '60 mm'}}"));
+        assertThat(result.trace().check("sheave.groove").verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(result.trace().check("clamp.strength").verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(texts(result.warnings()))
+                .anyMatch(text -> text.contains("clamp_bolts.csv has no row for rope.diameter = 60 mm"));
     }
 }

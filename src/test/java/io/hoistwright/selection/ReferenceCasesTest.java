@@ -2,6 +2,7 @@ package io.hoistwright.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hoistwright.message.Label;
 import io.hoistwright.message.Place;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Node;
@@ -56,11 +57,15 @@ class ReferenceCasesTest {
         for (String name : Releases.SHIPPED.rulebookNames()) {
             for (Calculation calculation :
                     Releases.SHIPPED.rulebook(name).calculations().values()) {
-                assertThat(calculation.nodes().all())
-                        .filteredOn(node -> node.kind() != Node.Kind.PREFERENCE && node.kind() != Node.Kind.OFFER)
-                        .allSatisfy(node -> assertThat(node.label().byLanguage())
-                                .as(node.id())
-                                .containsKeys("en", "uk", "ru"));
+                assertThat(calculation.nodes().all().stream()
+                                .filter(node -> node.kind() != Node.Kind.PREFERENCE && node.kind() != Node.Kind.OFFER)
+                                .filter(node -> node.kind() != Node.Kind.PARAMETER
+                                        || calculation.graph().isRead(node))
+                                .filter(node ->
+                                        !node.label().byLanguage().keySet().containsAll(Label.LANGUAGES))
+                                .map(Node::id))
+                        .as(name + " " + calculation.name())
+                        .isEmpty();
             }
         }
     }

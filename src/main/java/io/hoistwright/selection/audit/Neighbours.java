@@ -84,7 +84,7 @@ public final class Neighbours {
         List<Trial> trials = new ArrayList<>();
         for (int step = 1; step <= REACH; step++) {
             int rank = chosen.firstRank() + direction * step;
-            if (rank >= 0 && rank < slot.parts().parts().size()) {
+            if (slot.parts().choosable().contains(rank)) {
                 trials.add(trial(slot.parts().single(rank)));
             }
         }

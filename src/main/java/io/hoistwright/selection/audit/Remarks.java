@@ -181,7 +181,10 @@ public final class Remarks {
         });
         for (ChosenPart chosen : trace.parts().values()) {
             int rank = sheet.group(chosen.slot().position()).firstRank();
-            if (chosen.pinned() && !sheet.offered(chosen.slot()).contains(rank)) {
+            if (chosen.pinned()
+                    && sheet.offered(chosen.slot())
+                            .filter(offered -> !offered.contains(rank))
+                            .isPresent()) {
                 remarks.add(new Remark(
                         chosen.slot().name(),
                         Message.of("{0} is pinned, but no rule offers it for this design", chosen.designation())));

@@ -99,7 +99,9 @@ final class Branching {
         if (policy instanceof Statement.NoPart) {
             return List.of(box.omitting(position));
         }
-        PartGroup candidates = sheet.request().isPinned(position) ? sheet.widest(position) : sheet.offered(slot);
+        PartGroup candidates = sheet.request().isPinned(position)
+                ? sheet.widest(position)
+                : sheet.offered(slot).orElse(sheet.widest(position)).intersection(sheet.widest(position));
         if (candidates.size() == 0) {
             leftUnfilled = slot;
             return List.of();

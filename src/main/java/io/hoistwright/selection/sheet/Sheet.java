@@ -103,18 +103,17 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
     /** The parts that a slot may take before any rule has narrowed them. */
     public PartGroup widest(int slot) {
         return request.pins()
-                .getOrDefault(slot, calculation.slots().get(slot).parts().all());
+                .getOrDefault(slot, calculation.slots().get(slot).parts().choosable());
     }
 
-    /** The parts that rules offer for a slot, or all of its catalogs if no rule makes offers. */
-    public PartGroup offered(Slot slot) {
+    /** The parts that rules offer for a slot, if any rule makes offers to it. */
+    public Optional<PartGroup> offered(Slot slot) {
         return calculation
                 .nodes()
                 .find(Node.Kind.OFFER, slot.name())
                 .map(offers -> slot.parts()
                         .group(rulings.all(offers.index()).stream()
-                                .map(offer -> offer.row().orElseThrow())))
-                .orElse(slot.parts().all());
+                                .map(offer -> offer.row().orElseThrow())));
     }
 
     /** Confines a slot to a group. A group of one settles it. */
