@@ -16,6 +16,7 @@ import io.hoistwright.rulebook.match.Firings;
 import io.hoistwright.rulebook.match.RuleEngine;
 import io.hoistwright.rulebook.match.RuleSession;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -36,6 +37,9 @@ public final class Rulings implements AutoCloseable {
     private final BitSet announcedValues = new BitSet();
     private final @Nullable Fact[] valueFacts;
     private final @Nullable Fact[] partFacts;
+    /** The rulings that no choice of parts can change. */
+    private final @Nullable Ruling[] byBriefAlone;
+
     private long announcedSlots;
     private @Nullable Fact briefFact;
 
@@ -46,6 +50,7 @@ public final class Rulings implements AutoCloseable {
         this.engine = engine;
         this.session = engine.open();
         this.valueFacts = new Fact[calculation.nodes().all().size()];
+        this.byBriefAlone = new Ruling[valueFacts.length];
         this.partFacts = new Fact[calculation.slots().size()];
     }
 
@@ -58,6 +63,7 @@ public final class Rulings implements AutoCloseable {
         IntStream.range(0, partFacts.length).forEach(this::withdrawPart);
         announcedValues.stream().boxed().toList().forEach(this::withdrawValue);
         delete(briefFact);
+        Arrays.fill(byBriefAlone, null);
         for (Rule rule : calculation.rules()) {
             if (!rule.conditions().onGiven()) {
                 session.firings().forget(rule.index());
@@ -131,6 +137,16 @@ public final class Rulings implements AutoCloseable {
 
     /** Null if no rule gives the node. The slots that decide it must be filled. */
     public @Nullable Ruling of(int node) {
+        Ruling known = byBriefAlone[node];
+        if (known != null) {
+            return known;
+        }
+        Ruling ruling = find(node);
+        byBriefAlone[node] = graph.decidingSlots(node) == 0 ? ruling : null;
+        return ruling;
+    }
+
+    private @Nullable Ruling find(int node) {
         announceWhatDecides(node);
         Ruling ruling = null;
         for (Statement statement : graph.givers(node)) {
