@@ -17,6 +17,7 @@ import io.hoistwright.selection.result.ChosenPart;
 import io.hoistwright.selection.result.Explanation;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.ResultJson;
+import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.testing.Briefs;
 import io.hoistwright.testing.Releases;
 import java.util.ArrayList;
@@ -34,8 +35,21 @@ class AuditTest {
     @Property(tries = 40, seed = "31")
     void everyPrintedFormulaGivesThePrintedValue(@ForAll long seed) {
         JsonNode result = ResultJson.write(SELECTOR.select(Briefs.randomHoist(seed)));
+        assertThat(result.get("values").size()).isGreaterThan(150);
+        assertPrintedFormulasHold(result);
+    }
+
+    @Test
+    void everyRulebooksPrintedFormulasGiveTheirValues() {
+        StageRunner runner = new StageRunner(Releases.SHIPPED);
+        Briefs.ofExamples()
+                .forEach(brief -> runner.run(brief)
+                        .stages()
+                        .forEach(stage -> assertPrintedFormulasHold(ResultJson.write(stage))));
+    }
+
+    private static void assertPrintedFormulasHold(JsonNode result) {
         JsonNode values = result.get("values");
-        assertThat(values.size()).isGreaterThan(150);
         values.properties().forEach(entry -> {
             JsonNode value = entry.getValue();
             List<String> names = new ArrayList<>();

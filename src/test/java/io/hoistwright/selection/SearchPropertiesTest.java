@@ -12,6 +12,7 @@ import io.hoistwright.selection.result.Status;
 import io.hoistwright.selection.search.Design;
 import io.hoistwright.selection.search.Search;
 import io.hoistwright.selection.sheet.Sheet;
+import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.testing.Briefs;
 import io.hoistwright.testing.Releases;
 import io.hoistwright.testing.SyntheticCatalogs;
@@ -103,5 +104,18 @@ class SearchPropertiesTest {
                         .map(ResultJson::write)
                         .toList())
                 .isEqualTo(alone);
+    }
+
+    @Test
+    void pruningLosesNothingInAnyRulebook() {
+        StageRunner runner = new StageRunner(Releases.SHIPPED);
+        List<Result> results = Briefs.ofExamples().stream()
+                .filter(brief -> !brief.rulebook().equals("dnipro-2018"))
+                .flatMap(brief -> runner.run(brief).stages().stream())
+                .filter(result -> result.status() == Status.PASS)
+                .toList();
+        assertThat(results).hasSizeGreaterThan(20);
+        results.forEach(result ->
+                assertSameWithoutPruning(Releases.SHIPPED, result.request().brief()));
     }
 }

@@ -9,7 +9,10 @@ import io.hoistwright.selection.brief.BriefJson;
 import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.result.ChosenPart;
 import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.validation.WorkedExample;
+import io.hoistwright.table.FileTree;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -81,5 +84,15 @@ public final class Briefs {
 
     private static String logUniform(Random random, double low, double high) {
         return Numbers.format(low * Math.pow(high / low, random.nextDouble()), 3);
+    }
+
+    /** The briefs of all shipped worked examples. */
+    public static List<Brief> ofExamples() {
+        FileTree files = Releases.SHIPPED_FILES;
+        return files.under("rules").stream()
+                .filter(path -> path.contains("/examples/"))
+                .map(path -> WorkedExample.read(Json.parse(files.text(path), Place.of(path)))
+                        .brief())
+                .toList();
     }
 }
