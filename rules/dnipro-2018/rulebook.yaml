@@ -48,6 +48,10 @@ limits:
   hook_block.mass: {min: 0 kg}
   hook_block.mass_factor: {min: 0}
 
+# Beside those in the slots' designations, the figures to which parts are made.
+sizes: [clamp.bolts, clamp.bolt_diameter, side_plate.thickness, side_plate.width, crosshead.height, crosshead.width,
+        trunnion.diameter, axle.diameter]
+
 calculations:
   hoist:
     inputs: [load, lift_height, hoist_speed, mechanism_group, load_class, duty_cycle, crane_type, drive, reeving_ratio,

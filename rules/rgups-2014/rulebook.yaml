@@ -33,6 +33,8 @@ limits:
   brake.min_setting_ratio: {min: 0, max: 1}
   brake.unbraked_speed: {min: 0 m/min}
 
+sizes: [crosshead.ordered_height]
+
 calculations:
   hoist:
     include: [dnipro-2018/brief.drl, dnipro-2018/hook.drl, dnipro-2018/rope.drl, dnipro-2018/motor.drl, dnipro-2018/start.drl,

@@ -1066,7 +1066,7 @@ paths:
         '200': {description: OK, content: {application/zip: {schema: {type: string, format: binary}}}}
         '401': {$ref: '#/components/responses/NotSignedIn'}
         '404': {$ref: '#/components/responses/NotFound'}
-  /api/v1/releases/{id}/rollback:
+  /ap  /api/v1/releases/{id}/rollback:
     post:
       operationId: rollBack
       tags: [Releases]

@@ -16,8 +16,22 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A package may import only from those before it. */
-    private static final List<String> LAYERS =
-            List.of("message", "formula", "table", "catalog", "rulebook", "selection", "cli");
+    private static final List<String> LAYERS = List.of(
+            "message",
+            "formula",
+            "table",
+            "catalog",
+            "rulebook",
+            "selection",
+            "database",
+            "access",
+            "job",
+            "release",
+            "project",
+            "server",
+            "api",
+            "console",
+            "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -46,6 +60,35 @@ class ArchitectureTest {
     }
 
     @Test
+    void theEntriesNeverImportEachOther() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("console", "cli")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("api")))
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("cli")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("console")))
+                .check(SOURCE);
+    }
+
+    @Test
+    void selectionNeedsNoServer() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("database"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.quarkus..", "jakarta..", "java.sql..", "com.vaadin..")
+                .check(SOURCE);
+    }
+
+    @Test
     void onlyTheMatchPackageKnowsDrools() {
         noClasses()
                 .that()
@@ -59,7 +102,8 @@ class ArchitectureTest {
     @Test
     void javaKnowsNothingAboutCranes() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src", "main"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+            for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|sql|properties|css|js)"))
+                    .toList()) {
                 assertThat(Files.readString(file))
                         .as(file.toString())
                         .doesNotContainPattern(

@@ -1,6 +1,7 @@
 package io.hoistwright.cli;
 
 import io.hoistwright.rulebook.Library;
+import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.result.Status;
 import io.hoistwright.selection.stages.Comparer;
 import io.hoistwright.selection.stages.OutcomeJson;
@@ -48,7 +49,7 @@ final class CompareCommand implements Callable<Integer> {
                 BriefFile.read(file).withOnly(brief -> Comparer.compare(library, brief, rulebooks));
         spec.commandLine()
                 .getOut()
-                .print(json ? JsonOutput.of(OutcomeJson.write(comparison)) : ComparisonText.of(comparison));
+                .print(json ? Json.pretty(OutcomeJson.write(comparison)) : ComparisonText.of(comparison));
         return comparison.results().stream().allMatch(result -> result.status() == Status.PASS)
                 ? Main.PASSED
                 : Main.NOT_PASSED;

@@ -3,12 +3,13 @@ package io.hoistwright.cli;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.rulebook.match.RuleCache;
 import io.hoistwright.table.FileTree;
+import io.hoistwright.table.Folders;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** Where a command finds its rules and catalogs. */
 final class LibraryOptions {
-    private static final Path HOME = Path.of(System.getProperty("hoistwright.home", ""));
+    private static final Path HOME = Folders.home();
     private static final RuleCache CACHE = RuleCache.ofUser();
 
     @Option(names = "--rules", paramLabel = "DIR", description = "Rulebooks to use in place of the shipped ones.")

@@ -1,10 +1,13 @@
 package io.hoistwright.cli;
 
 import io.hoistwright.message.BadInputException;
+import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -12,7 +15,16 @@ import picocli.CommandLine.Command;
 @Command(
         name = "hoistwright",
         description = "Selects equipment from catalogs by a design office's own norms, and proves why.",
-        subcommands = {SelectCommand.class, WhyCommand.class, CompareCommand.class, ValidateCommand.class},
+        subcommands = {
+            ServeCommand.class,
+            SelectCommand.class,
+            WhyCommand.class,
+            CompareCommand.class,
+            ValidateCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            VerifyCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
@@ -23,15 +35,18 @@ import picocli.CommandLine.Command;
             "2:bad input",
             "70:a fault in the program"
         })
+@QuarkusMain
 public final class Main {
     static final int PASSED = 0;
     static final int NOT_PASSED = 1;
     static final int BAD_INPUT = 2;
-    private static final int INTERNAL_ERROR = 70;
+    static final int INTERNAL_ERROR = 70;
 
-    private Main() {}
+    Main() {}
 
     public static void main(String[] arguments) {
+        // Until Quarkus has started, every level of logging is on, and Drools would spend most of its time on it.
+        Logger.getLogger("").setLevel(Level.WARNING);
         PrintWriter out = utf8(FileDescriptor.out);
         // Java would exit with 1 when it runs out of memory, which here means that a design did not pass.
         Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {

@@ -23,6 +23,10 @@ final class Screen {
         return hash.substring(0, SHORT_HASH);
     }
 
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     void line(String line) {
         text.append(printable(line).stripTrailing()).append('\n');
     }

@@ -3,6 +3,7 @@ package io.hoistwright.cli;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Status;
 import io.hoistwright.selection.stages.OutcomeJson;
@@ -46,14 +47,14 @@ final class SelectCommand implements Callable<Integer> {
             out.print(i == 0 ? "" : asArray ? ",\n" : "\n\n");
             try {
                 Outcome outcome = runner.run(briefs.get(i));
-                out.print(json ? JsonOutput.of(OutcomeJson.write(outcome)) : ResultText.of(outcome));
+                out.print(json ? Json.pretty(OutcomeJson.write(outcome)) : ResultText.of(outcome));
                 status = Math.max(status, outcome.status() == Status.PASS ? Main.PASSED : Main.NOT_PASSED);
             } catch (BadInputException e) {
                 // One brief that runs off the end of a table must not cost the results of the others.
                 BadInputException placed = e.inFile(file.placeOf(i));
                 out.print(
                         asArray
-                                ? JsonOutput.of(
+                                ? Json.pretty(
                                         JsonNodeFactory.instance.objectNode().put("error", placed.getMessage()))
                                 : "");
                 status = Main.report(placed, spec.commandLine().getErr());

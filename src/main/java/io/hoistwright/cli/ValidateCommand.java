@@ -1,6 +1,7 @@
 package io.hoistwright.cli;
 
 import io.hoistwright.rulebook.Library;
+import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.validation.Validation;
 import io.hoistwright.selection.validation.Validator;
 import java.util.List;
@@ -35,7 +36,7 @@ final class ValidateCommand implements Callable<Integer> {
         String release = library.files().hash();
         spec.commandLine()
                 .getOut()
-                .print(json ? JsonOutput.of(validation.toJson().put("release", release)) : text(validation, release));
+                .print(json ? Json.pretty(validation.toJson().put("release", release)) : text(validation, release));
         return validation.isValid() ? Main.PASSED : Main.NOT_PASSED;
     }
 
@@ -46,18 +47,14 @@ final class ValidateCommand implements Callable<Integer> {
         if (validation.isValid()) {
             screen.line("Valid: %s, %s, %s, %s. Release %s."
                     .formatted(
-                            count(validation.rulebooks(), "rulebook"),
-                            count(validation.rules(), "rule"),
-                            count(validation.parts(), "catalog row"),
-                            count(validation.examples(), "worked example"),
+                            Screen.count(validation.rulebooks(), "rulebook"),
+                            Screen.count(validation.rules(), "rule"),
+                            Screen.count(validation.parts(), "catalog row"),
+                            Screen.count(validation.examples(), "worked example"),
                             Screen.shortHash(release)));
         } else {
-            screen.line("Not valid: " + count(validation.problems().size(), "problem") + ".");
+            screen.line("Not valid: " + Screen.count(validation.problems().size(), "problem") + ".");
         }
         return screen.toString();
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

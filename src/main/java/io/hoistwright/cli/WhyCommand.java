@@ -2,6 +2,7 @@ package io.hoistwright.cli;
 
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.selection.Explainer;
+import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.result.Explanation;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.ResultJson;
@@ -45,7 +46,7 @@ final class WhyCommand implements Callable<Integer> {
                 new Explainer(library).explain(outcome.stageOf(subject), Outcome.withoutStage(subject));
         spec.commandLine()
                 .getOut()
-                .print(json ? JsonOutput.of(ResultJson.write(explanation)) : ExplanationText.of(explanation));
+                .print(json ? Json.pretty(ResultJson.write(explanation)) : ExplanationText.of(explanation));
         return outcome.status() == Status.PASS ? Main.PASSED : Main.NOT_PASSED;
     }
 }

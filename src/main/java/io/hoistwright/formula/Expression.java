@@ -1,6 +1,10 @@
 package io.hoistwright.formula;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A formula as a tree. The one tree is evaluated, bounded, checked for dimensions and printed.
@@ -26,10 +30,30 @@ public sealed interface Expression {
 
     /** The names that it mentions, each once, from left to right. */
     default List<Name> names() {
-        return children().stream()
-                .flatMap(child -> child.names().stream())
-                .distinct()
-                .toList();
+        Set<Name> names = new LinkedHashSet<>();
+        Deque<Expression> left = new ArrayDeque<>(List.of(this));
+        while (!left.isEmpty()) {
+            Expression next = left.pop();
+            if (next instanceof Name name) {
+                names.add(name);
+            }
+            List<Expression> children = next.children();
+            for (int i = children.size() - 1; i >= 0; i--) {
+                left.push(children.get(i));
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** The number of levels in its tree. */
+    default int height() {
+        int height = 0;
+        for (List<Expression> level = List.of(this); !level.isEmpty(); height++) {
+            level = level.stream()
+                    .flatMap(expression -> expression.children().stream())
+                    .toList();
+        }
+        return height;
     }
 
     /** A number, a quantity, or one of the constants {@code pi}, {@code infinity} and {@code missing}. */
@@ -64,11 +88,6 @@ public sealed interface Expression {
         @Override
         public List<Expression> children() {
             return List.of();
-        }
-
-        @Override
-        public List<Name> names() {
-            return List.of(this);
         }
     }
 

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 public final class FormulaParser {
     private static final int LONGEST = 4000;
     private static final int DEEPEST = 50;
+    private static final int MOST_OPERATIONS = 500;
     private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
     private static final Pattern UNIT =
             Pattern.compile("(?:[\\p{L}%°]|1/)(?:[\\p{L}\\d%°^*/·²³_.]|(?<=\\^)-|(?<=/)\\([^()]*+\\))*+");
@@ -37,6 +38,7 @@ public final class FormulaParser {
     private final ToIntFunction<String> indexOfName;
     private int position;
     private int depth;
+    private int operations;
 
     private FormulaParser(String text, ToIntFunction<String> indexOfName) {
         if (text.length() > LONGEST) {
@@ -90,6 +92,10 @@ public final class FormulaParser {
             Operator operator = take(one.symbol()) ? one : take(other.symbol()) ? other : null;
             if (operator == null) {
                 return result;
+            }
+            if (++operations > MOST_OPERATIONS) {
+                throw new BadInputException(
+                        "A formula may have {0} operations. Split it into several values.", MOST_OPERATIONS);
             }
             result = new Binary(result, operator, operand.get());
         }

@@ -3,10 +3,13 @@ package io.hoistwright.rulebook;
 import static java.util.Objects.requireNonNull;
 
 import io.hoistwright.message.Label;
+import io.hoistwright.message.Template;
+import io.hoistwright.rulebook.match.FactType;
 import io.hoistwright.rulebook.match.RuleProgram;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One thing that a rulebook designs: its inputs, slots and rules, linked and checked. */
 public final class Calculation {
@@ -89,6 +92,18 @@ public final class Calculation {
         return scope.norms().lineage().limits(value.id(), value.unit());
     }
 
+    /** The computed figures to which parts are made: those in a slot's designation, and those that a manifest lists. */
+    public List<Node> sizes() {
+        Lineage lineage = scope.norms().lineage();
+        return Stream.concat(
+                        slots().stream().flatMap(slot -> Template.names(slot.designation()).stream()),
+                        lineage.names().stream().flatMap(name -> lineage.ownManifest(name).texts("sizes").stream()))
+                .distinct()
+                .flatMap(id -> nodes().findValue(id).stream())
+                .filter(node -> node.kind() == Node.Kind.DERIVED)
+                .toList();
+    }
+
     public List<Slot> slots() {
         return scope.slots();
     }
@@ -131,6 +146,23 @@ public final class Calculation {
     /** In the order in which they can be decided. */
     public List<Check> checks() {
         return checks;
+    }
+
+    /** Whether a change to this file could change a result. It may say yes where none would. */
+    public boolean mayRead(String path) {
+        List<String> steps = List.of(path.split("/", -1));
+        if (steps.size() < 3) {
+            return false;
+        }
+        String folder = steps.get(1);
+        if (steps.get(0).equals("rules")) {
+            return scope.norms().lineage().names().contains(folder)
+                    && !(steps.get(2).equals("examples") && path.endsWith(".json"));
+        }
+        return slots().stream().anyMatch(slot -> slot.kind().name().equals(folder))
+                || scope.types().used().keySet().stream()
+                        .anyMatch(type -> type.source() == FactType.Source.CATALOG
+                                && type.subject().equals(folder));
     }
 
     RuleProgram program() {

@@ -3,6 +3,7 @@ package io.hoistwright.rulebook;
 import static java.util.Objects.requireNonNull;
 
 import io.hoistwright.catalog.Catalogs;
+import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problems;
 import io.hoistwright.message.Template;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 /** Reads one calculation from a manifest and the rule files. */
 final class CalculationReader {
     private static final int MOST_ARRANGEMENTS = 5000;
+    private static final double MOST_COMBINATIONS = 3e6;
 
     private final FileTree files;
     private final Norms norms;
@@ -70,6 +72,7 @@ final class CalculationReader {
                 slots,
                 new FactTypes(inputs.values(), norms.tables().values(), slots));
         RuleLinker.Linked linked = new RuleLinker(scope).link(rules);
+        limitMatching(linked.rules());
         Graph graph = new Graph(nodes, linked.statements());
         slots.forEach(slot -> checkSlot(slot, graph));
         linked.statements().stream()
@@ -100,6 +103,19 @@ final class CalculationReader {
                         .flatMap(rule -> rule.calls().stream())
                         .flatMap(call -> call.arguments().stream())
                         .noneMatch(argument -> mention.matcher(argument.text()).find());
+    }
+
+    /** Drools cannot be stopped while it matches, so its work is bounded beforehand. */
+    private static void limitMatching(List<Rule> rules) {
+        double combinations = 0;
+        for (Rule rule : rules) {
+            combinations += rule.conditions().combinations();
+            if (combinations > MOST_COMBINATIONS) {
+                throw new BadInputException(
+                        rule.place(),
+                        "The rules together could match over three million combinations of rows. Look rows up by their keys.");
+            }
+        }
     }
 
     /** A child rulebook's slots come last, unless they say which slot they come {@code after}. */

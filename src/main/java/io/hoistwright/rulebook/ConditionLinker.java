@@ -77,6 +77,7 @@ final class ConditionLinker {
                 sources.contains(Source.CATALOG),
                 Collections.unmodifiableMap(namedFacts),
                 cases,
+                combinations,
                 String.join("\n", patterns));
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param neededCells the slot and column of each attribute that it cannot do without
  * @param neededInputs the optional inputs that it cannot do without
  * @param namedFacts the type of each fact that it gives a name, in order
+ * @param combinations how many combinations of rows it could match
  * @param drl the conditions as Drools is given them
  */
 public record Conditions(
@@ -29,6 +30,7 @@ public record Conditions(
         boolean matchesCatalog,
         Map<String, FactType> namedFacts,
         Cases cases,
+        double combinations,
         String drl) {
 
     /** A column of the part in a slot. */

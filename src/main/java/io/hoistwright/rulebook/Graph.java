@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 public final class Graph {
     private static final int LONGEST_CHAIN = 200;
 
+    /** Evaluation is recursive, and this many levels fit on a thread's stack with room to spare. */
+    private static final int MOST_LEVELS = 2500;
+
     private final Nodes nodes;
     private final Statement[][] givers;
     private final int[][] watchedValues;
@@ -24,6 +27,7 @@ public final class Graph {
     private final long[] decidingSlots;
     private final long[] slots;
     private final int[] depth;
+    private final int[] levels;
     private final BitSet needsOptionalInput = new BitSet();
     private final BitSet read = new BitSet();
     private final List<Node> order = new ArrayList<>();
@@ -39,6 +43,7 @@ public final class Graph {
         this.decidingSlots = new long[size];
         this.slots = new long[size];
         this.depth = new int[size];
+        this.levels = new int[size];
         for (int index = 0; index < size; index++) {
             // The youngest rulebook's statements come first, so that an override is met before what it overrides.
             givers[index] = byTarget.getOrDefault(index, List.of()).stream()
@@ -86,12 +91,28 @@ public final class Graph {
                         "A value may be {0} steps from the inputs. Shorten the chain.",
                         LONGEST_CHAIN);
             }
+            countLevels(statement);
             path.remove(path.size() - 1);
             decidingSlots[index] |= slots(statement.rule());
         }
         slots[index] = mask;
         depth[index] = deepest + 1;
         order.add(node);
+    }
+
+    private void countLevels(Statement statement) {
+        int total = statement.content().height()
+                + sources(statement).stream()
+                        .mapToInt(source -> levels[source.index()])
+                        .max()
+                        .orElse(0);
+        if (total > MOST_LEVELS) {
+            throw new BadInputException(
+                    statement.place(),
+                    "The formulas from the inputs to this one nest over {0} operations deep. Shorten them.",
+                    MOST_LEVELS);
+        }
+        levels[statement.target().index()] = Math.max(levels[statement.target().index()], total);
     }
 
     private List<Node> sources(Statement statement) {

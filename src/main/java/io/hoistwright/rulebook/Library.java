@@ -7,6 +7,7 @@ import io.hoistwright.message.Spelling;
 import io.hoistwright.rulebook.match.RuleCache;
 import io.hoistwright.rulebook.match.RuleEngine;
 import io.hoistwright.table.FileTree;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +18,17 @@ public final class Library {
     private final FileTree files;
     private final Catalogs catalogs;
     private final RuleCache cache;
+    private final Duration budget;
     private final Map<String, Rulebook> rulebooks = new ConcurrentHashMap<>();
     private final Map<Calculation, RuleEngine> engines = new ConcurrentHashMap<>();
 
     public Library(FileTree files, RuleCache cache) {
+        this(files, cache, Duration.ZERO);
+    }
+
+    /** {@code budget} is the processor time for one selection, or zero for no limit. */
+    public Library(FileTree files, RuleCache cache, Duration budget) {
+        this.budget = budget;
         this.files = files;
         this.catalogs = new Catalogs(files);
         this.cache = cache;
@@ -64,6 +72,18 @@ public final class Library {
     }
 
     public RuleEngine engine(Calculation calculation) {
-        return engines.computeIfAbsent(calculation, absent -> new RuleEngine(calculation.program(), cache));
+        RuleEngine known = engines.get(calculation);
+        if (known != null) {
+            return known;
+        }
+        // Built outside the map, so that a long compilation never holds up another calculation.
+        RuleEngine built = new RuleEngine(calculation.program(), cache);
+        return engines.computeIfAbsent(calculation, absent -> built);
+    }
+
+    /** Starts the clock for a selection. Compiling its rules is not counted. */
+    public Deadline startClock(Calculation calculation) {
+        engine(calculation);
+        return Deadline.after(budget);
     }
 }

@@ -36,7 +36,7 @@ record Lineage(List<String> ancestry, List<String> names, Definition manifest, M
         Optional<String> next = Optional.of(name);
         while (next.isPresent()) {
             Definition manifest = Definition.read(files, "rules/" + next.get() + "/rulebook.yaml")
-                    .allow("source", "extends", "inputs", "tables", "limits", "calculations");
+                    .allow("source", "extends", "inputs", "tables", "limits", "sizes", "calculations");
             names.add(0, next.get());
             manifests.put(next.get(), manifest);
             next = manifest.find("extends").map(parent -> parent.oneOf(files.subfolders("rules")));

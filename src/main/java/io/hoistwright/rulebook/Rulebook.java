@@ -77,6 +77,18 @@ public record Rulebook(String name, Map<String, Calculation> calculations, Map<S
                 problems.add(limits.place(), Spelling.unknown("The name {0} is not known.", id, read));
             }
         });
+        problems.attempt(
+                Place.NOWHERE,
+                () -> norms.lineage()
+                        .ownManifest(name)
+                        .namesFrom(
+                                "sizes",
+                                calculations.stream()
+                                        .flatMap(calculation -> calculation.nodes().all().stream())
+                                        .filter(node -> node.kind() == Node.Kind.DERIVED)
+                                        .map(Node::id)
+                                        .distinct()
+                                        .toList()));
         norms.parameters().forEach((id, parameter) -> {
             if (parameter.rulebook().equals(name) && !read.contains(id)) {
                 problems.add(parameter.row().place(), Spelling.unknown("No rule reads the parameter {0}.", id, read));

@@ -38,10 +38,20 @@ public record Statement(Rule rule, Place place, Node target, Content content) {
         default List<Expression.Name> names() {
             return List.of();
         }
+
+        /** How deep evaluating it goes. */
+        default int height() {
+            return 1;
+        }
     }
 
     /** {@code text} is the formula in its standard form. */
     public record Formula(Expression expression, String text, List<Expression.Name> names) implements Content {
+        @Override
+        public int height() {
+            return expression.height();
+        }
+
         static Formula of(Expression expression) {
             return new Formula(expression, FormulaPrinter.WITH_NAMES.print(expression), expression.names());
         }
@@ -59,7 +69,12 @@ public record Statement(Rule rule, Place place, Node target, Content content) {
     /** A check, in the unit in which it is shown. */
     public record Inequality(
             Comparison comparison, String text, List<Expression.Name> names, Unit unit, boolean blocking)
-            implements Content {}
+            implements Content {
+        @Override
+        public int height() {
+            return Math.max(comparison.left().height(), comparison.right().height());
+        }
+    }
 
     /** The slot takes whichever passing part makes the best design. */
     public record AnyPart() implements Content {}

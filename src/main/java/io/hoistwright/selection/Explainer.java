@@ -5,6 +5,7 @@ import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Spelling;
+import io.hoistwright.rulebook.Deadline;
 import io.hoistwright.rulebook.Input;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.rulebook.Slot;
@@ -12,6 +13,7 @@ import io.hoistwright.selection.audit.Neighbours;
 import io.hoistwright.selection.audit.Tracer;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.brief.Pins;
+import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.brief.RequestReader;
 import io.hoistwright.selection.result.CheckResult;
 import io.hoistwright.selection.result.ChosenPart;
@@ -27,6 +29,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Answers "why this part?" by walking up its checks, and "why not that one?" by designing again with it pinned. */
@@ -70,24 +73,30 @@ public final class Explainer {
         for (ChosenPart part : result.trace().parts().values()) {
             asBuilt = asBuilt.withPin(part.slot().name(), part.pin());
         }
-        try (Sheet sheet = Sheet.open(library, RequestReader.read(library, asBuilt))) {
-            selector.layOutBest(sheet, 1);
-            return new Neighbours(sheet, slot)
-                    .rivals().stream()
-                            .map(part -> whyNot(result, slot, part))
-                            .sorted(Comparator.comparing((Explanation.Rival rival) -> rival.reason() == null)
-                                    .thenComparingDouble(rival -> rival.reason() == null
-                                            ? rival.objectiveChange()
-                                            : rival.reason().figures().utilisation()))
-                            .toList();
-        }
+        return onBestDesign(asBuilt, sheet -> new Neighbours(sheet, slot).rivals()).stream()
+                .map(part -> whyNot(result, slot, part))
+                .sorted(Comparator.comparing((Explanation.Rival rival) -> rival.reason() == null)
+                        .thenComparingDouble(rival -> rival.reason() == null
+                                ? rival.objectiveChange()
+                                : rival.reason().figures().utilisation()))
+                .toList();
+    }
+
+    private <T> T onBestDesign(Brief brief, Function<Sheet, T> reader) {
+        Request request = RequestReader.read(library, brief);
+        Deadline deadline = library.startClock(request.calculation());
+        return deadline.keep(() -> {
+            try (Sheet sheet = Sheet.open(library, request, deadline)) {
+                selector.layOutBest(sheet, 1);
+                return reader.apply(sheet);
+            }
+        });
     }
 
     /** The best design with this part in the slot, in the result's own arrangement, set against the result. */
     public Explanation.Rival whyNot(Result result, Slot slot, Part part) {
         Brief brief = arranged(result).withPin(slot.name(), Pins.of(slot, part));
-        try (Sheet sheet = Sheet.open(library, RequestReader.read(library, brief))) {
-            selector.layOutBest(sheet, 1);
+        return onBestDesign(brief, sheet -> {
             Trace trace = Tracer.trace(sheet);
             Stream<CheckResult> unknown =
                     trace.checks().values().stream().filter(check -> check.blocksWith(Verdict.UNKNOWN));
@@ -103,7 +112,7 @@ public final class Explainer {
                     Selector.changed(result.trace(), trace.parts().values()).stream()
                             .filter(other -> other.slot().position() != slot.position())
                             .toList());
-        }
+        });
     }
 
     private static Brief arranged(Result result) {

@@ -2,6 +2,7 @@ package io.hoistwright.selection;
 
 import io.hoistwright.formula.Quantity;
 import io.hoistwright.message.BadInputException;
+import io.hoistwright.rulebook.Deadline;
 import io.hoistwright.rulebook.Input;
 import io.hoistwright.rulebook.InputValue;
 import io.hoistwright.rulebook.Library;
@@ -25,10 +26,12 @@ final class Remedies {
 
     private final Library library;
     private final Request request;
+    private final Deadline deadline;
     private final Map<String, String> inputsTaken;
     private final List<Result.Remedy> found = new ArrayList<>();
 
-    Remedies(Library library, Request request, Map<String, String> inputsTaken) {
+    Remedies(Library library, Request request, Map<String, String> inputsTaken, Deadline deadline) {
+        this.deadline = deadline;
         this.inputsTaken = inputsTaken;
         this.library = library;
         this.request = request;
@@ -77,7 +80,8 @@ final class Remedies {
     private boolean attempt(Map<String, String> scaled, List<String> freed) {
         try (Sheet sheet = Sheet.open(
                 library,
-                RequestReader.read(library, request.brief().withInputs(scaled)).freeing(freed))) {
+                RequestReader.read(library, request.brief().withInputs(scaled)).freeing(freed),
+                deadline)) {
             List<Design> passing = new Search(sheet, Search.Pruning.ON).passing(1);
             if (passing.isEmpty()) {
                 return false;

@@ -2,6 +2,7 @@ package io.hoistwright.selection;
 
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
+import io.hoistwright.rulebook.Deadline;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.selection.audit.Neighbours;
@@ -50,14 +51,19 @@ public final class Selector {
     }
 
     public Result select(Request request) {
-        try (Sheet sheet = Sheet.open(library, request)) {
+        Deadline deadline = library.startClock(request.calculation());
+        return deadline.keep(() -> select(request, deadline));
+    }
+
+    private Result select(Request request, Deadline deadline) {
+        try (Sheet sheet = Sheet.open(library, request, deadline)) {
             List<Design> designs = layOutBest(sheet, 1 + NEXT_BEST);
             Trace trace = Tracer.trace(sheet);
             if (trace.failures().isEmpty()) {
                 sheet.requireGiven(trace.values().keySet());
             }
             requireAskedObjective(sheet);
-            Status status = status(request, trace);
+            Status status = status(request, trace, deadline);
             Remarks remarks = new Remarks(sheet, trace);
             List<Remark> assumptions = remarks.assumptions(status);
             List<Remark> warnings = remarks.warnings();
@@ -68,7 +74,9 @@ public final class Selector {
                     request,
                     trace,
                     alternatives(sheet, trace, designs),
-                    status == Status.INFEASIBLE ? new Remedies(library, request, trace.inputs()).find() : List.of(),
+                    status == Status.INFEASIBLE
+                            ? new Remedies(library, request, trace.inputs(), deadline).find()
+                            : List.of(),
                     assumptions,
                     warnings,
                     deviations);
@@ -117,7 +125,7 @@ public final class Selector {
         return objective == null ? Double.NaN : sheet.value(objective.index());
     }
 
-    private Status status(Request request, Trace trace) {
+    private Status status(Request request, Trace trace, Deadline deadline) {
         if (trace.failures().isEmpty()) {
             return trace.checks().values().stream().anyMatch(check -> check.blocksWith(Verdict.UNKNOWN))
                     ? Status.INCOMPLETE
@@ -126,15 +134,17 @@ public final class Selector {
         boolean nothingWasFree = trace.parts().values().stream().allMatch(ChosenPart::pinned);
         boolean pinnedPartFails = trace.failures().stream()
                 .anyMatch(check -> request.brief().pins().containsKey(check.slot()));
-        return nothingWasFree || pinnedPartFails || passesUnconstrained(request) ? Status.FAIL : Status.INFEASIBLE;
+        return nothingWasFree || pinnedPartFails || passesUnconstrained(request, deadline)
+                ? Status.FAIL
+                : Status.INFEASIBLE;
     }
 
-    private boolean passesUnconstrained(Request request) {
+    private boolean passesUnconstrained(Request request, Deadline deadline) {
         if (request.pins().isEmpty() && request.set().isEmpty()) {
             return false;
         }
         try (Sheet sheet =
-                Sheet.open(library, RequestReader.read(library, request.brief().unconstrained()))) {
+                Sheet.open(library, RequestReader.read(library, request.brief().unconstrained()), deadline)) {
             return !new Search(sheet, pruning).passing(1).isEmpty();
         } catch (BadInputException e) {
             // The brief runs only with what it sets, so that is what the failure rests on.

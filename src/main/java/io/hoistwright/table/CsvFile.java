@@ -6,8 +6,7 @@ import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problems;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.hoistwright.table.TextTable.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -15,20 +14,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** A stored table: comma-separated, with a header of {@code name [unit]} cells. */
 public final class CsvFile {
-    private static final int MOST_ROWS = 500_000;
+
     private static final int MOST_COLUMNS = 200;
     private static final Pattern HEADER_CELL = Pattern.compile("([^\\[\\]]*+)(?:\\[([^\\[\\]]*+)])?");
 
     /** A header cell. */
     public record Heading(String name, Unit unit) {}
-
-    private record Line(int number, List<String> cells) {}
 
     private final Place headerPlace;
     private final List<Heading> headings;
@@ -41,12 +35,9 @@ public final class CsvFile {
     }
 
     public static CsvFile read(FileTree files, String path) {
-        List<Line> lines = lines(files.text(path), Place.of(path));
-        if (lines.isEmpty()) {
-            throw new BadInputException(Place.of(path), "The table is empty. Its first line must name the columns.");
-        }
-        Place headerPlace = Place.of(path).atLine(lines.get(0).number());
-        List<String> header = lines.get(0).cells();
+        TextTable table = TextTable.read(files, path);
+        Place headerPlace = Place.of(path).atLine(table.header().number());
+        List<String> header = table.header().cells();
         if (header.size() == 1 && (header.get(0).contains(";") || header.get(0).contains("\t"))) {
             throw new BadInputException(headerPlace, "Separate the cells with commas.");
         }
@@ -57,7 +48,7 @@ public final class CsvFile {
                 .map(cell ->
                         BadInputException.locate(headerPlace.in("column " + Message.quote(cell)), () -> heading(cell)))
                 .toList();
-        return new CsvFile(headerPlace, headings, lines.subList(1, lines.size()));
+        return new CsvFile(headerPlace, headings, table.rows());
     }
 
     /** Reads {@code name [unit]}. */
@@ -67,28 +58,6 @@ public final class CsvFile {
             throw new BadInputException("Write a name and its unit like \"diameter [mm]\".");
         }
         return new Heading(parts.group(1).strip(), Units.parse(parts.group(2) == null ? "" : parts.group(2)));
-    }
-
-    private static List<Line> lines(String text, Place file) {
-        List<Line> lines = new ArrayList<>();
-        int next = 1;
-        CSVFormat format =
-                CSVFormat.RFC4180.builder().setIgnoreSurroundingSpaces(true).get();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                if (!record.stream().allMatch(String::isBlank)) {
-                    lines.add(new Line(next, Arrays.asList(record.values())));
-                }
-                if (lines.size() > MOST_ROWS + 1) {
-                    throw new BadInputException(file, "A table may have {0} rows. Split it.", MOST_ROWS);
-                }
-                next = (int) parser.getCurrentLineNumber() + 1;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException(
-                    file.atLine(next), "A quoted cell is not closed properly. Double any \" inside it.");
-        }
-        return lines;
     }
 
     public List<Heading> headings() {

@@ -11,16 +11,21 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** An immutable set of rule and catalog files, by their paths in the repository's layout, named by a content hash. */
 public final class FileTree {
     public static final int LARGEST_FILE_MB = 64;
-    private static final int MOST_FILES = 10_000;
+    public static final int MOST_FILES = 10_000;
     private static final int DEEPEST_FOLDER = 6;
 
     private final SortedMap<String, byte[]> files;
@@ -31,6 +36,15 @@ public final class FileTree {
         List<byte[]> pieces = new ArrayList<>();
         files.forEach((path, content) -> pieces.addAll(List.of(path.getBytes(StandardCharsets.UTF_8), content)));
         this.hash = ContentHash.of(pieces);
+    }
+
+    /** The arrays become the tree's own, and must not be changed afterwards. */
+    public static FileTree of(Map<String, byte[]> files) {
+        return new FileTree(new TreeMap<>(files));
+    }
+
+    public static FileTree shipped() {
+        return read(Folders.home().resolve("rules"), Folders.home().resolve("catalogs"));
     }
 
     public static FileTree read(Path rules, Path catalogs) {
@@ -49,8 +63,7 @@ public final class FileTree {
             for (Path file :
                     walk.filter(Files::isRegularFile).limit(MOST_FILES + 1L).toList()) {
                 String path = prefix + folder.relativize(file).toString().replace('\\', '/');
-                // Editors and file managers leave hidden files, lock files and backups about.
-                if (!path.contains("/.") && !path.contains("/~") && !path.endsWith("~")) {
+                if (!isLitter(path)) {
                     files.put(path, readFile(file, LARGEST_FILE_MB));
                 }
             }
@@ -60,6 +73,11 @@ public final class FileTree {
         if (files.size() > MOST_FILES) {
             throw new BadInputException(place, "There are more than {0} files. Is this the right folder?", MOST_FILES);
         }
+    }
+
+    /** Editors and file managers leave hidden files, lock files and backups about. */
+    public static boolean isLitter(String path) {
+        return path.contains("/.") || path.contains("/~") || path.endsWith("~");
     }
 
     public static byte[] readFile(Path file, int mostMegabytes) {
@@ -83,8 +101,12 @@ public final class FileTree {
     }
 
     public FileTree with(String path, String text) {
+        return with(path, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public FileTree with(String path, byte[] content) {
         SortedMap<String, byte[]> changed = new TreeMap<>(files);
-        changed.put(path, text.getBytes(StandardCharsets.UTF_8));
+        changed.put(path, content);
         return new FileTree(changed);
     }
 
@@ -92,6 +114,23 @@ public final class FileTree {
         SortedMap<String, byte[]> changed = new TreeMap<>(files);
         changed.remove(path);
         return new FileTree(changed);
+    }
+
+    /** By path, in order. The arrays are shared, and must not be changed. */
+    public SortedMap<String, byte[]> contents() {
+        return Collections.unmodifiableSortedMap(files);
+    }
+
+    public Optional<byte[]> content(String path) {
+        return Optional.ofNullable(files.get(path));
+    }
+
+    /** The paths that only one of the two trees has, or that they fill differently. */
+    public SortedSet<String> pathsChangedFrom(FileTree other) {
+        SortedSet<String> paths = new TreeSet<>(files.keySet());
+        paths.addAll(other.files.keySet());
+        paths.removeIf(path -> Arrays.equals(files.get(path), other.files.get(path)));
+        return paths;
     }
 
     public String hash() {

@@ -7,6 +7,7 @@ import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
+import org.kie.api.KieServices;
 import org.kie.api.runtime.KieSession;
 
 /** Compiled rules, loaded into Drools. It holds no table or catalog, so releases that differ only in those share it. */
@@ -17,7 +18,7 @@ final class RuleBase {
     RuleBase(CompiledRules compiled) {
         this.loader = compiled.newLoader();
         // Drools keeps the loader under which it first looks for its services, which must not be a passing one.
-        ContextLoader.with(RuleBase.class.getClassLoader(), org.kie.api.KieServices::get);
+        ContextLoader.with(RuleBase.class.getClassLoader(), KieServices::get);
         List<Model> models = compiled.modelClasses().stream()
                 .<Model>map(name -> create(constructor(name, Model.class)))
                 .toList();

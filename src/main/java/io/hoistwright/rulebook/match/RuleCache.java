@@ -1,6 +1,7 @@
 package io.hoistwright.rulebook.match;
 
 import io.hoistwright.table.ContentHash;
+import io.hoistwright.table.Folders;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,10 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.drools.base.util.Drools;
@@ -27,26 +28,16 @@ public final class RuleCache {
     private static final String FORMAT = "1";
 
     private final Path folder;
-    private final Map<String, WeakReference<RuleBase>> loaded = new HashMap<>();
+    private final Map<String, WeakReference<RuleBase>> loaded = new ConcurrentHashMap<>();
+    private final Object compiler = new Object();
     private final AtomicInteger compilations = new AtomicInteger();
 
     public RuleCache(Path folder) {
         this.folder = folder;
     }
 
-    /** In {@code HOISTWRIGHT_CACHE}, or else in the user's cache folder. */
     public static RuleCache ofUser() {
-        return new RuleCache(environment("HOISTWRIGHT_CACHE")
-                .orElseGet(() -> environment("XDG_CACHE_HOME")
-                        .or(() -> environment("LOCALAPPDATA"))
-                        .orElse(Path.of(System.getProperty("user.home"), ".cache"))
-                        .resolve("hoistwright")));
-    }
-
-    private static Optional<Path> environment(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
+        return new RuleCache(Folders.cache());
     }
 
     /** How often this cache has had to compile. */
@@ -54,20 +45,30 @@ public final class RuleCache {
         return compilations.get();
     }
 
-    synchronized RuleBase load(RuleProgram program) {
+    RuleBase load(RuleProgram program) {
         SortedMap<String, String> sources = program.files();
         String hash =
                 ContentHash.of(Stream.concat(Stream.of(FORMAT, Drools.getFullVersion()), sources.values().stream())
                         .map(text -> text.getBytes(StandardCharsets.UTF_8))
                         .toList());
         loaded.values().removeIf(reference -> reference.get() == null);
-        RuleBase base = loaded.containsKey(hash) ? loaded.get(hash).get() : null;
-        if (base == null) {
+        return inMemory(hash).orElseGet(() -> {
             Path file = folder.resolve(hash + ".zip");
-            base = new RuleBase(read(file).orElseGet(() -> compile(sources, file)));
+            RuleBase base = new RuleBase(read(file).orElseGet(() -> compileOnce(sources, file)));
             loaded.put(hash, new WeakReference<>(base));
+            return base;
+        });
+    }
+
+    private Optional<RuleBase> inMemory(String hash) {
+        return Optional.ofNullable(loaded.get(hash)).map(WeakReference::get);
+    }
+
+    /** One compilation at a time, for memory's sake. Rules that are compiled already never wait for it. */
+    private CompiledRules compileOnce(Map<String, String> sources, Path file) {
+        synchronized (compiler) {
+            return read(file).orElseGet(() -> compile(sources, file));
         }
-        return base;
     }
 
     private static Optional<CompiledRules> read(Path file) {

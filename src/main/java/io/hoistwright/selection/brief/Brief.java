@@ -43,7 +43,7 @@ public record Brief(
         return new Brief(title, rulebook, calculation, inputs, otherPins, otherSet, objective, from);
     }
 
-    Brief fedBy(Brief source) {
+    public Brief fedBy(Brief source) {
         return new Brief(title, rulebook, calculation, inputs, pins, set, objective, source);
     }
 

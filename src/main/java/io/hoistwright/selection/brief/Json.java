@@ -6,8 +6,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
@@ -28,9 +33,26 @@ public final class Json {
                     .maxNestingDepth(20)
                     .maxNumberLength(60)
                     .build())
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build());
+    private static final ObjectWriter PRETTY = MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator("")
+                    .withObjectEmptySeparator(""))
+            .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+
+    private static final JsonMapper OWN = new JsonMapper();
 
     private Json() {}
+
+    /** Reads what this program wrote, which may nest deeper than a user's file may. */
+    public static JsonNode parseOwn(String text) {
+        try {
+            return OWN.readTree(text);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     public static JsonNode parse(String text, Place file) {
         try (JsonParser parser = MAPPER.createParser(text)) {
@@ -92,5 +114,22 @@ public final class Json {
                     Place.field(field), "Write a single text or number here, or leave the key out.");
         }
         return node.asText();
+    }
+
+    /** Indented, with a line end. */
+    public static String pretty(JsonNode json) {
+        return write(PRETTY, json) + "\n";
+    }
+
+    public static String compact(JsonNode json) {
+        return write(MAPPER.writer(), json);
+    }
+
+    private static String write(ObjectWriter writer, JsonNode json) {
+        try {
+            return writer.writeValueAsString(json);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -45,6 +45,10 @@ public record CheckResult(
 
         /** Rounded up, so that a failure never shows as 100 %. */
         public double percent() {
+            return percent(utilisation);
+        }
+
+        public static double percent(double utilisation) {
             return Comparison.fails(utilisation)
                     ? Math.max(101, Math.ceil(Numbers.clean(utilisation * 100)))
                     : Math.min(100, Math.ceil(Numbers.clean(utilisation * 100)));

@@ -22,6 +22,7 @@ final class Estimator {
 
     private static final double WORST_UTILISATION = 1e6;
     private static final int MOST_STEPS = 20_000_000;
+    private static final int STEPS_PER_LOOK_AT_CLOCK = 128;
 
     private final Sheet sheet;
     private final Graph graph;
@@ -127,6 +128,9 @@ final class Estimator {
         if (++steps > MOST_STEPS) {
             throw new BadInputException(
                     "The search stopped after {0} steps. Pin some parts, or give the automatic inputs.", MOST_STEPS);
+        }
+        if (steps % STEPS_PER_LOOK_AT_CLOCK == 0) {
+            sheet.deadline().check();
         }
         violation = 0;
         unknown = 0;

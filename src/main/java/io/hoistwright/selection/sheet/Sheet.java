@@ -8,6 +8,7 @@ import io.hoistwright.formula.Interval;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Problem;
 import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Deadline;
 import io.hoistwright.rulebook.Graph;
 import io.hoistwright.rulebook.InputValue;
 import io.hoistwright.rulebook.Library;
@@ -34,6 +35,7 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
     private final Request request;
     private final Calculation calculation;
     private final Graph graph;
+    private final Deadline deadline;
     private final Rulings rulings;
     private final Inputs inputs;
     private final double[] set;
@@ -47,7 +49,8 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
     private long omitted;
     private long omittable;
 
-    private Sheet(Request request, RuleEngine engine) {
+    private Sheet(Request request, RuleEngine engine, Deadline deadline) {
+        this.deadline = deadline;
         this.request = request;
         this.calculation = request.calculation();
         this.graph = calculation.graph();
@@ -68,7 +71,12 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
     }
 
     public static Sheet open(Library library, Request request) {
-        Sheet sheet = new Sheet(request, library.engine(request.calculation()));
+        return open(library, request, Deadline.NONE);
+    }
+
+    public static Sheet open(Library library, Request request, Deadline deadline) {
+        deadline.check();
+        Sheet sheet = new Sheet(request, library.engine(request.calculation()), deadline);
         sheet.rulings.announceGiven(sheet.inputs::givenCell);
         return sheet;
     }
@@ -81,6 +89,10 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
         return calculation;
     }
 
+    public Deadline deadline() {
+        return deadline;
+    }
+
     public Rulings rulings() {
         return rulings;
     }
@@ -91,6 +103,7 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
 
     /** Gives the automatic inputs these values, and empties every slot. */
     public void arrange(Map<String, InputValue> arrangement) {
+        deadline.check();
         inputs.arrange(arrangement);
         hasValue.clear();
         hasRange.clear();

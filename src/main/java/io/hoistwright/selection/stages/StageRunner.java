@@ -2,6 +2,7 @@ package io.hoistwright.selection.stages;
 
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
+import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.rulebook.Sequence;
 import io.hoistwright.selection.Selector;
@@ -11,6 +12,7 @@ import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.Status;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +37,18 @@ public final class StageRunner {
         } else if (brief.from() == null) {
             RequestReader.read(library, brief);
         }
+    }
+
+    /** Whether a change to any of these files could change the outcome of a brief. */
+    public boolean mayRead(Brief brief, Collection<String> paths) {
+        Brief from = brief.from();
+        Optional<Sequence> sequence = sequence(brief);
+        Collection<Calculation> calculations = sequence.map(
+                        stages -> library.stages(stages).values())
+                .orElseGet(() -> List.of(RequestReader.calculation(library, brief)));
+        return calculations.stream().anyMatch(calculation -> paths.stream().anyMatch(calculation::mayRead))
+                || (sequence.isPresent() && paths.stream().anyMatch(path -> path.endsWith("/rulebook.yaml")))
+                || (from != null && mayRead(from, paths));
     }
 
     public Outcome run(Brief brief) {

@@ -1,5 +1,6 @@
 package io.hoistwright.selection.validation;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.hoistwright.catalog.Part;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
@@ -12,19 +13,24 @@ import io.hoistwright.rulebook.Rulebook;
 import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.stages.StageRunner;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and compiles every catalog and rulebook of a release, and runs the worked examples. */
 public final class Validator {
     private static final int DIFFERENCES_SHOWN = 4;
 
     private final Library library;
+    private final @Nullable Set<String> changed;
+    private final Map<String, String> movedExamples = new TreeMap<>();
     private final Problems problems = new Problems();
     private final Problems warnings = new Problems();
     private final Set<Place> rules = new TreeSet<>();
@@ -33,17 +39,23 @@ public final class Validator {
     private int parts;
     private int examples;
 
-    private Validator(Library library) {
+    private Validator(Library library, @Nullable Set<String> changed) {
         this.library = library;
+        this.changed = changed;
+    }
+
+    /** Reads everything, but compiles and runs only what these files, changed in a valid release, can affect. */
+    public static Validation validateChanges(Library library, Set<String> changed) {
+        return new Validator(library, changed).validate(library.rulebookNames(), true);
     }
 
     public static Validation validate(Library library) {
-        return new Validator(library).validate(library.rulebookNames(), true);
+        return new Validator(library, null).validate(library.rulebookNames(), true);
     }
 
     /** Only these rulebooks, with the catalogs that they use. */
     public static Validation validate(Library library, List<String> rulebooks) {
-        return new Validator(library).validate(rulebooks, false);
+        return new Validator(library, null).validate(rulebooks, false);
     }
 
     private Validation validate(List<String> names, boolean whole) {
@@ -55,21 +67,40 @@ public final class Validator {
                 .filter(kind ->
                         whole || usedCatalogs.stream().anyMatch(path -> path.startsWith("catalogs/" + kind + "/")))
                 .forEach(kind -> problems.attempt(Place.of("catalogs/" + kind), () -> checkKind(kind, whole)));
+        library.files().contents().keySet().stream()
+                .filter(path -> whole && path.matches("[^/]+/[^/]+") && !path.endsWith(".md"))
+                .forEach(path -> warnings.add(
+                        Place.of(path), "This file is not read. Put it in the folder of a rulebook or a part kind."));
         rules.stream()
                 .filter(rule -> !firedRules.contains(rule)
+                        && isChanged(rule.file())
                         && names.stream().anyMatch(name -> rule.file().startsWith("rules/" + name + "/")))
                 .forEach(rule -> warnings.add(rule, "No worked example fires this rule. Add one that does."));
         List<Problem> found = problems.list().stream()
-                .sorted(Comparator.comparing(Problem::place))
+                .sorted(Comparator.comparing(
+                                (Problem problem) -> !isChanged(problem.place().file()))
+                        .thenComparing(Problem::place))
                 .toList();
         // What is unused cannot be told while a rulebook is unreadable.
         return new Validation(
-                found, found.isEmpty() ? warnings.list() : List.of(), names.size(), rules.size(), parts, examples);
+                found,
+                found.isEmpty() ? warnings.list() : List.of(),
+                names.size(),
+                rules.size(),
+                parts,
+                examples,
+                movedExamples);
+    }
+
+    private boolean isChanged(String path) {
+        return changed == null || changed.contains(path);
     }
 
     private void check(Rulebook rulebook) {
         for (Calculation calculation : rulebook.calculations().values()) {
-            library.engine(calculation);
+            if (changed == null || changed.stream().anyMatch(calculation::mayRead)) {
+                library.engine(calculation);
+            }
             calculation.rules().forEach(rule -> rules.add(rule.place()));
             calculation
                     .slots()
@@ -79,7 +110,8 @@ public final class Validator {
         }
         rulebook.calculations().values().stream()
                 .filter(calculation -> !calculation.settings().feeds().isEmpty())
-                .forEach(calculation -> FeedCheck.check(calculation, readableCalculations(), problems));
+                .forEach(
+                        calculation -> allCalculations().ifPresent(all -> FeedCheck.check(calculation, all, problems)));
         rulebook.sequences().values().forEach(library::stages);
         String folder = "rules/" + rulebook.name() + "/examples";
         for (String name : library.files().names(folder, ".json")) {
@@ -88,23 +120,31 @@ public final class Validator {
         }
     }
 
-    private List<Calculation> readableCalculations() {
-        List<Calculation> all = new ArrayList<>();
-        library.rulebookNames()
-                .forEach(name -> problems.attempt(
-                        Place.of("rules/" + name),
-                        () -> all.addAll(library.rulebook(name).calculations().values())));
-        return all;
+    /** Empty while a rulebook is unreadable, since every feed from it would then seem wrong too. */
+    private Optional<List<Calculation>> allCalculations() {
+        try {
+            return Optional.of(library.rulebookNames().stream()
+                    .flatMap(name -> library.rulebook(name).calculations().values().stream())
+                    .toList());
+        } catch (BadInputException e) {
+            problems.addAll(e.problems());
+            return Optional.empty();
+        }
     }
 
     private void run(Place file) {
         try {
-            WorkedExample example =
-                    WorkedExample.read(Json.parse(library.files().text(file.file()), file));
-            Outcome outcome = new StageRunner(library).run(example.brief());
+            JsonNode json = Json.parse(library.files().text(file.file()), file);
+            WorkedExample example = WorkedExample.read(json);
+            StageRunner runner = new StageRunner(library);
+            if (changed != null && !changed.contains(file.file()) && !runner.mayRead(example.brief(), changed)) {
+                return;
+            }
+            Outcome outcome = runner.run(example.brief());
             outcome.stages().forEach(result -> result.trace().rules().forEach(rule -> firedRules.add(rule.place())));
             List<Message> differences = example.differences(outcome);
             if (!differences.isEmpty()) {
+                movedExamples.put(file.file(), ExampleRewriter.rewrite(json, outcome));
                 Stream<Message> more = Stream.of(Message.of("and {0} more", differences.size() - DIFFERENCES_SHOWN))
                         .filter(rest -> differences.size() > DIFFERENCES_SHOWN);
                 problems.add(

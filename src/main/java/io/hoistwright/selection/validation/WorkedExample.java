@@ -48,7 +48,7 @@ public record WorkedExample(Brief brief, JsonNode expected) {
         Json.entries(expected.path("pins"), "expected.pins").forEach((slot, pin) -> {
             Map<String, String> attributes = Json.texts(pin, "expected.pins." + slot);
             ChosenPart chosen = find(outcome, slot, Trace::parts);
-            if (chosen == null || !Pins.matches(chosen.slot(), attributes, chosen.part())) {
+            if (chosen == null || !isPinnedBy(chosen, attributes)) {
                 compare(
                         slot,
                         String.join(", ", attributes.values()),
@@ -69,7 +69,19 @@ public record WorkedExample(Brief brief, JsonNode expected) {
         return found;
     }
 
+    private static boolean isPinnedBy(ChosenPart chosen, Map<String, String> attributes) {
+        try {
+            return Pins.matches(chosen.slot(), attributes, chosen.part());
+        } catch (BadInputException e) {
+            // The expected part has left the catalog, which is one more way to differ.
+            return false;
+        }
+    }
+
     private static <T> @Nullable T find(Outcome outcome, String id, Function<Trace, Map<String, T>> section) {
+        if (outcome.notRun().stream().anyMatch(stage -> id.startsWith(stage + Outcome.SEPARATOR))) {
+            return null;
+        }
         return section.apply(outcome.stageOf(id).trace()).get(Outcome.withoutStage(id));
     }
 

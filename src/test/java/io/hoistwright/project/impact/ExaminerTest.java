@@ -1,0 +1,116 @@
+package io.hoistwright.project.impact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hoistwright.project.Selection;
+import io.hoistwright.project.Selections;
+import io.hoistwright.project.StoredResult;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.stages.StageRunner;
+import io.hoistwright.testing.Briefs;
+import io.hoistwright.testing.Releases;
+import java.time.Instant;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExaminerTest {
+    private static Optional<Finding> examine(Brief brief, String path, String old, String replacement) {
+        StoredResult result = StoredResult.of(new StageRunner(Releases.SHIPPED).run(brief));
+        Selection selection = new Selection(
+                1,
+                "",
+                "",
+                "",
+                result.status(),
+                null,
+                null,
+                1,
+                1,
+                true,
+                1,
+                Releases.SHIPPED_FILES.hash(),
+                "",
+                Instant.EPOCH,
+                null);
+        return new Examiner(
+                        Releases.SHIPPED,
+                        Releases.of(Releases.replace(Releases.SHIPPED_FILES, path, old, replacement)),
+                        hash -> Releases.SHIPPED_FILES,
+                        Releases::of)
+                .examine(new Selections.Stored(selection, result));
+    }
+
+    private static String row(String path, String start) {
+        return Releases.SHIPPED_FILES
+                .text(path)
+                .lines()
+                .filter(line -> line.startsWith(start))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void aWallThatWasMadeToSizeDoesNotGrowToSuitTheNewNorm() {
+        String materials = "rules/dnipro-2018/tables/drum_materials.csv";
+        String steel = row(materials, "steel,");
+        // 20 kN over a 16 mm pitch and a 16 mm wall is 78 MPa.
+        Finding finding = examine(Briefs.hoist(""), materials, steel, steel.replaceFirst(",\\d+", ",60"))
+                .orElseThrow();
+        assertThat(finding.nowFails()).isTrue();
+        assertThat(finding.failingChecks()).extracting(Finding.FailingCheck::id).anyMatch(id -> id.startsWith("drum."));
+        assertThat(finding.causes()).extracting(Finding.Cause::file).containsOnly(materials);
+    }
+
+    @Test
+    void aDrumThatWouldNowBeMadeLongerIsTooShortAsBuilt() {
+        String parameters = "rules/dnipro-2018/tables/parameters.csv";
+        String turns = row(parameters, "drum.spare_turns,");
+        Finding finding = examine(Briefs.hoist(""), parameters, turns, turns.replaceFirst(",[\\d.]+", ",4"))
+                .orElseThrow();
+        assertThat(finding.failingChecks())
+                .singleElement()
+                .satisfies(check -> assertThat(check.figures()).endsWith("> 1340 mm"));
+        assertThat(finding.causes()).extracting(Finding.Cause::id).containsExactly("drum.spare_turns");
+    }
+
+    @Test
+    void whatARuleAssumedIsAssumedAnew() {
+        String custom = "rules/dnipro-2018/tables/duty_custom.csv";
+        String group = row(custom, "M5,");
+        // L1 asks for a rope factor of 5 and L4 for 6, and the rope is 97 % used.
+        Finding finding = examine(Briefs.hoist(""), custom, group, group.replaceFirst("L\\d", "L4"))
+                .orElseThrow();
+        assertThat(finding.failingChecks()).extracting(Finding.FailingCheck::id).contains("rope.strength");
+        assertThat(finding.causes()).extracting(Finding.Cause::id).containsExactly("load_class");
+    }
+
+    @Test
+    void everyShippedExampleIsTheSameDesignAsBuilt() {
+        for (Brief brief : Briefs.ofExamples()) {
+            StoredResult result = StoredResult.of(new StageRunner(Releases.SHIPPED).run(brief));
+            if (!result.status().equals("infeasible")) {
+                assertThat(AsBuilt.under(Releases.SHIPPED, result).fixed())
+                        .as(brief.toString())
+                        .matches(built -> built.isSameDesignAs(result));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "crosshead.safety_factor, 6, crosshead.strength",
+        "clamp.allowable_stress, 50, clamp.strength",
+        "axle.allowable_stress, 60, axle.strength",
+        "side_plate.allowable_stress, 25, side_plate.strength"
+    })
+    void madeToSizePartsOutsideTheSlotsAreCheckedToo(String parameter, String figure, String check) {
+        String parameters = "rules/dnipro-2018/tables/parameters.csv";
+        String row = row(parameters, parameter + ",");
+        Finding finding = examine(Briefs.hoist(""), parameters, row, row.replaceFirst(",[\\d.]+", "," + figure))
+                .orElseThrow();
+        assertThat(finding.failingChecks()).extracting(Finding.FailingCheck::id).contains(check);
+        assertThat(finding.causes()).extracting(Finding.Cause::id).containsExactly(parameter);
+    }
+}
