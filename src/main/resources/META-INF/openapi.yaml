@@ -1066,14 +1066,13 @@ paths:
         '200': {description: OK, content: {application/zip: {schema: {type: string, format: binary}}}}
         '401': {$ref: '#/components/responses/NotSignedIn'}
         '404': {$ref: '#/components/responses/NotFound'}
-  /ap  /api/v1/releases/{id}/rollback:
+  /api/v1/releases/{id}/rollback:
     post:
       operationId: rollBack
       tags: [Releases]
       summary: Publish an earlier release's files again
       description: >-
-        They become a new release. To call a scheduled release off, roll back to its parent with the same
-        effective_from. Least role: norm_keeper.
+        They become a new release. Least role: norm_keeper.
       parameters:
         - {name: id, in: path, required: true, schema: {type: string},
            description: 'Its number, 12 or more first digits of its hash, or current.'}
@@ -1102,6 +1101,54 @@ paths:
                 {id: 3, hash: ea8e2a8ebef4be7598a1c260cf13240ffc5e3ea87af9d6fbdcf39413c4bb18d4, parent: 2,
                  title: Back to release 1, reason: The wear had another cause, author: keeper1, approver: null,
                  published_at: '2026-12-20T05:16:22.464002Z', effective_from: '2026-12-20T05:16:22.464002Z'}
+        '202':
+          description: second_approval is on, so this draft waits to be approved and published.
+          headers: {Location: {$ref: '#/components/headers/Location'}}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Draft'}
+              example:
+                {id: 4, title: Back to release 2, state: open, base: 3, editors: [keeper1], version: 0, approver: null}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '401': {$ref: '#/components/responses/NotSignedIn'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/Invalid'}
+  /api/v1/releases/{id}/call-off:
+    post:
+      operationId: callOff
+      tags: [Releases]
+      summary: Call a scheduled release off
+      description: >-
+        A new release for the same date keeps what is in force just before it. Least role: norm_keeper.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string},
+           description: 'Its number, 12 or more first digits of its hash, or current.'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [reason]
+              additionalProperties: false
+              properties:
+                reason: {type: string, maxLength: 2000}
+                accept_changed_examples:
+                  {type: boolean, description: Records the new results of worked examples in the same release.}
+            example: {reason: Order withdrawn}
+      responses:
+        '201':
+          description: Created
+          headers: {Location: {$ref: '#/components/headers/Location'}}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Release'}
+              example:
+                {id: 3, hash: ea8e2a8ebef4be7598a1c260cf13240ffc5e3ea87af9d6fbdcf39413c4bb18d4, parent: 2,
+                 title: Release 2 called off, reason: Order withdrawn, author: keeper1, approver: null,
+                 published_at: '2026-12-20T05:16:22.464002Z', effective_from: '2031-01-01T00:00:00Z'}
         '202':
           description: second_approval is on, so this draft waits to be approved and published.
           headers: {Location: {$ref: '#/components/headers/Location'}}

@@ -119,7 +119,7 @@ final class Causes {
     }
 
     private static boolean same(@Nullable TracedValue a, @Nullable TracedValue b) {
-        return a == null || b == null ? (a == null && b == null) : Double.compare(a.value(), b.value()) == 0;
+        return Objects.equals(a == null ? null : a.value(), b == null ? null : b.value());
     }
 
     private static boolean isOwnChange(TracedValue was, TracedValue is, Trace old, Trace now) {
