@@ -32,6 +32,11 @@ public final class Part {
         return row;
     }
 
+    /** A retired part is never chosen, and can still be pinned to check a design that has it. */
+    public boolean isRetired() {
+        return !kind.attributes().containsKey(PartKind.RETIRED) && !row.isMissing(PartKind.RETIRED);
+    }
+
     /** As it is ordered. */
     public String designation() {
         return row.isMissing("designation")

@@ -41,8 +41,10 @@ public final class PartIndex {
         }
         this.singles = new AtomicReferenceArray<>(parts.size());
         this.all = group(IntStream.range(0, parts.size()).toArray());
-        this.choosable = group(
-                all.ranks().filter(rank -> !part(rank).provenance().pinOnly()).toArray());
+        this.choosable = group(all.ranks()
+                .filter(rank ->
+                        !part(rank).provenance().pinOnly() && !part(rank).isRetired())
+                .toArray());
     }
 
     private boolean sameSize(int rank, int other) {

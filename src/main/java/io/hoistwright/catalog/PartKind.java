@@ -10,6 +10,7 @@ import io.hoistwright.table.Columns;
 import io.hoistwright.table.Definition;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.table.Row;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,9 @@ public record PartKind(
         String designation,
         Map<String, Attribute> attributes,
         Columns columns) {
+    /** The column that keeps a part from being chosen, unless the kind has an attribute of that name. */
+    public static final String RETIRED = "retired";
+
     private static final List<Column> COMMON_COLUMNS = List.of(
             Column.text("designation"),
             Column.text("source"),
@@ -74,7 +78,13 @@ public record PartKind(
                         "designation",
                         key.stream().map(column -> "{" + column + "}").collect(Collectors.joining(" "))),
                 Collections.unmodifiableMap(attributes),
-                new Columns(Stream.concat(declared.values().stream(), COMMON_COLUMNS.stream())
+                new Columns(Stream.of(
+                                declared.values(),
+                                COMMON_COLUMNS,
+                                declared.containsKey(RETIRED)
+                                        ? List.<Column>of()
+                                        : List.of(Column.choice(RETIRED, List.of("yes"))))
+                        .flatMap(Collection::stream)
                         .toList()));
         kind.find("designation").ifPresent(read::checkTemplate);
         return read;

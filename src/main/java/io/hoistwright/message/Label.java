@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** A name from a rulebook or catalog, by language code. English stands in for a language that is missing. */
-public record Label(Map<String, String> byLanguage) {
+public record Label(Map<String, String> byLanguage) implements Localized {
     public static final List<String> LANGUAGES = List.of("en", "uk", "ru");
 
     public static Label of(String english) {
         return new Label(Map.of("en", english));
     }
 
+    @Override
     public String in(String language) {
         return byLanguage.getOrDefault(language, english());
     }

@@ -2,6 +2,7 @@ package io.hoistwright.message;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
  *
  * <p>Arguments are inserted as plain text and never read as templates. A collection is joined with commas.
  */
-public record Message(String template, List<Object> arguments) {
+public record Message(String template, List<Object> arguments) implements Localized {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final int LONGEST_EXCERPT = 80;
 
@@ -35,16 +36,24 @@ public record Message(String template, List<Object> arguments) {
     }
 
     public String text() {
-        return PLACEHOLDER
-                .matcher(template)
-                .replaceAll(match -> Matcher.quoteReplacement(show(arguments.get(Integer.parseInt(match.group(1))))));
+        return fill(template, Object::toString);
     }
 
-    private static String show(Object argument) {
-        if (argument instanceof Collection<?> items) {
-            return items.stream().map(Message::show).collect(Collectors.joining(", "));
-        }
-        return argument.toString();
+    @Override
+    public String in(String language) {
+        return fill(
+                Translations.of(template, language),
+                argument -> argument instanceof Localized localized ? localized.in(language) : argument.toString());
+    }
+
+    private String fill(String text, Function<Object, String> show) {
+        return PLACEHOLDER.matcher(text).replaceAll(match -> {
+            Object argument = arguments.get(Integer.parseInt(match.group(1)));
+            return Matcher.quoteReplacement(
+                    argument instanceof Collection<?> items
+                            ? items.stream().map(show).collect(Collectors.joining(", "))
+                            : show.apply(argument));
+        });
     }
 
     @Override

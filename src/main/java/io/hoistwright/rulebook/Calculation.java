@@ -71,6 +71,10 @@ public final class Calculation {
         return scope.norms().labels().label("calculation:" + name, name);
     }
 
+    public Wording wording() {
+        return new Wording(scope.norms().labels(), scope.nodes());
+    }
+
     /** The title of the source of each rulebook that it builds on. */
     public Map<String, String> sources() {
         return scope.norms().lineage().sources();

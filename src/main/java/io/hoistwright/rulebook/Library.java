@@ -20,6 +20,7 @@ public final class Library {
     private final RuleCache cache;
     private final Duration budget;
     private final Map<String, Rulebook> rulebooks = new ConcurrentHashMap<>();
+    private final Map<String, Contents> contents = new ConcurrentHashMap<>();
     private final Map<Calculation, RuleEngine> engines = new ConcurrentHashMap<>();
 
     public Library(FileTree files, RuleCache cache) {
@@ -44,6 +45,10 @@ public final class Library {
 
     public List<String> rulebookNames() {
         return files.subfolders("rules");
+    }
+
+    public Contents contents(String rulebook) {
+        return contents.computeIfAbsent(rulebook, absent -> Contents.read(files, rulebook));
     }
 
     /** Refuses a rulebook with any fault, since a design from it could be wrong without showing it. */

@@ -1,12 +1,19 @@
 package io.hoistwright.selection.audit;
 
+import static java.util.Objects.requireNonNull;
+
+import io.hoistwright.formula.Notation;
+import io.hoistwright.formula.Numbers;
+import io.hoistwright.message.Localized;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Template;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Input;
 import io.hoistwright.rulebook.InputValue;
 import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Nodes;
 import io.hoistwright.rulebook.Slot;
+import io.hoistwright.rulebook.Wording;
 import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.result.CheckResult;
 import io.hoistwright.selection.result.ChosenPart;
@@ -20,7 +27,9 @@ import io.hoistwright.selection.sheet.Ruling;
 import io.hoistwright.selection.sheet.Sheet;
 import io.hoistwright.table.Row;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -46,31 +55,52 @@ public final class Remarks {
                 .forEach(name -> assumption(name, status).ifPresent(message -> remarks.add(new Remark(name, message))));
         for (Node node : calculation.nodes().all()) {
             if (node.kind() == Node.Kind.NOTE && sheet.rulings().of(node.index()) != null) {
-                remarks.add(new Remark(
-                        node.id(), Message.of("{0}", node.label().map(text -> Template.fill(text, this::shown)))));
+                remarks.add(new Remark(node.id(), Message.of("{0}", note(node))));
             }
         }
         remarks.addAll(flagged(Row.CORRECTED, "{0}: the catalog corrects a misprint in its source. {1}"));
         return remarks;
     }
 
-    private String shown(String id) {
-        Node node = calculation.nodes().number(id);
-        double value = sheet.value(node.index());
-        return Double.isNaN(value) ? "(not known)" : node.unit().pretty(value, DIGITS);
+    private Localized note(Node note) {
+        Map<String, Double> figures = new HashMap<>();
+        note.label().byLanguage().values().stream()
+                .flatMap(text -> Template.names(text).stream())
+                .forEach(id -> figures.put(
+                        id, sheet.value(calculation.nodes().number(id).index())));
+        Nodes nodes = calculation.nodes();
+        return Localized.of(
+                Template.fill(
+                        note.label().english(),
+                        id -> requireNonNull(figures.get(id)).isNaN()
+                                ? "(not known)"
+                                : nodes.number(id).unit().pretty(requireNonNull(figures.get(id)), DIGITS)),
+                language -> Template.fill(
+                        note.label().in(language),
+                        id -> new Notation(language)
+                                .quantity(
+                                        requireNonNull(figures.get(id)),
+                                        nodes.number(id).unit(),
+                                        DIGITS)));
     }
 
-    private Optional<Message> assumption(String input, Status status) {
-        Inputs.Stated stated = sheet.inputs().of(input);
-        String value = rounded(input);
+    private List<Localized> named(List<String> ids) {
+        return ids.stream().map(calculation.wording()::named).toList();
+    }
+
+    private Optional<Message> assumption(String name, Status status) {
+        Inputs.Stated stated = sheet.inputs().of(name);
+        Wording wording = calculation.wording();
+        Localized input = wording.named(name);
+        Localized value = wording.given(name, rounded(name));
         Ruling ruling = stated.ruling();
         if (ruling != null) {
             return Optional.of(Message.of(
                     "{0} = {1}: {2} ({3})",
                     input,
                     value,
-                    ruling.rule().name(),
-                    Citation.of(ruling.statement()).clauseIn(calculation.rulebook())));
+                    wording.text(ruling.rule().name()),
+                    Citation.of(ruling.statement()).clauseIn(calculation)));
         }
         return switch (stated.basis()) {
             case DEFAULT -> Optional.of(Message.of("{0} = {1}: the rulebook's default", input, value));
@@ -79,7 +109,7 @@ public final class Remarks {
                         status == Status.PASS
                                 ? Message.of("{0} = {1}: the simplest arrangement that passes", input, value)
                                 : Message.of("{0} = {1}: the arrangement that comes nearest to passing", input, value));
-            default -> understood(input, value);
+            default -> understood(name, value);
         };
     }
 
@@ -95,15 +125,21 @@ public final class Remarks {
                                 .collect(Collectors.joining("; "));
     }
 
-    private Optional<Message> understood(String input, String value) {
+    private Optional<Message> understood(String input, Localized value) {
         Request.Fed fed = sheet.request().fed().get(input);
         if (fed != null) {
-            return Optional.of(Message.of("{0} = {1}: from the result of {2}", input, rounded(input), fed.stage()));
+            return Optional.of(Message.of(
+                    "{0} = {1}: from the result of {2}",
+                    calculation.wording().named(input),
+                    value,
+                    calculation.wording().stage(fed.stage())));
         }
         return Optional.ofNullable(sheet.request().brief().inputs().get(input))
                 .map(String::strip)
                 .filter(calculation.input(input).aliases()::containsKey)
-                .map(alias -> Message.of("{0} = {1}: understood from {2}", input, value, Message.quote(alias)));
+                .map(alias -> Message.of(
+                        "{0} = {1}: understood from {2}",
+                        calculation.wording().named(input), value, Message.quote(alias)));
     }
 
     private List<Remark> flagged(String flag, String template) {
@@ -126,26 +162,27 @@ public final class Remarks {
                         check.id(),
                         Message.of(
                                 "{0}: not checked, for lack of {1}",
-                                check.node().label(), check.missing())));
+                                check.node().label(), named(check.missing()))));
             } else if (check.verdict() == Verdict.FAIL && !check.blocking()) {
                 remarks.add(new Remark(
-                        check.id(),
-                        Message.of(
-                                "{0}: {1}",
-                                check.node().label(), check.figures().comparison())));
+                        check.id(), Message.of("{0}: {1}", check.node().label(), check.figures())));
             }
         }
         sheet.misses()
                 .forEach((id, miss) -> remarks.add(new Remark(
                         id, Message.of("Some parts could not be checked. {0}: {1}", miss.place(), miss.message()))));
         remarks.addAll(flagged(Row.DOUBTFUL, "{0}: the catalog row is doubtful. {1}"));
+        trace.parts().values().stream()
+                .filter(chosen -> chosen.part().isRetired())
+                .forEach(chosen -> remarks.add(new Remark(
+                        chosen.slot().name(), Message.of("{0} is retired from the catalog", chosen.designation()))));
         Node objective = sheet.request().objective();
         if (objective != null && Double.isNaN(sheet.value(objective.index()))) {
             remarks.add(new Remark(
                     objective.id(),
                     Message.of(
                             "{0} is not known, for lack of {1}, so this design may not be the best",
-                            objective.label(), Tracer.lacking(sheet, objective))));
+                            objective.label(), named(Tracer.lacking(sheet, objective)))));
         }
         for (Slot slot : calculation.slots()) {
             if (sheet.request().isPinned(slot.position()) && sheet.isOmitted(slot.position())) {
@@ -170,14 +207,15 @@ public final class Remarks {
                     node.kind() != Node.Kind.DERIVED || sheet.rulings().of(index) != null
                             ? sheet.withoutSet(node)
                             : Double.NaN;
-            String set = node.unit().format(figure);
+            Localized set = Notation.of(figure, node.unit(), Numbers.TYPED_DIGITS);
+            Localized name = calculation.wording().named(node.id());
             remarks.add(new Remark(
                     node.id(),
                     Double.isNaN(replaced)
-                            ? Message.of("{0} is set to {1}, where the rulebook has no figure", node.id(), set)
+                            ? Message.of("{0} is set to {1}, where the rulebook has no figure", name, set)
                             : Message.of(
                                     "{0} is set to {1}, where the rulebook gives {2}",
-                                    node.id(), set, node.unit().format(replaced, 6))));
+                                    name, set, Notation.of(replaced, node.unit(), 6))));
         });
         for (ChosenPart chosen : trace.parts().values()) {
             int rank = sheet.group(chosen.slot().position()).firstRank();

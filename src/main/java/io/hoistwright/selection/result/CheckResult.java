@@ -1,8 +1,10 @@
 package io.hoistwright.selection.result;
 
 import io.hoistwright.formula.Comparison;
+import io.hoistwright.formula.Notation;
 import io.hoistwright.formula.Numbers;
 import io.hoistwright.formula.Unit;
+import io.hoistwright.message.Localized;
 import io.hoistwright.rulebook.Node;
 import java.util.List;
 
@@ -26,21 +28,42 @@ public record CheckResult(
         List<String> missing) {
 
     /** Demand and capacity in SI, NaN where missing, and the unit to show them in. */
-    public record Figures(double demand, double capacity, double utilisation, Unit unit, boolean mustBeEqual) {
+    public record Figures(double demand, double capacity, double utilisation, Unit unit, boolean mustBeEqual)
+            implements Localized {
         private static final int DIGITS = 4;
 
-        /** Both figures, with enough digits that a failure never looks like a tie. */
-        public String comparison() {
-            boolean fails = Comparison.fails(utilisation);
+        /** Enough digits that a failure never looks like a tie. */
+        public int digits() {
             int digits = DIGITS;
-            while (fails
+            while (Comparison.fails(utilisation)
                     && digits < Numbers.TYPED_DIGITS
                     && unit.format(demand, digits).equals(unit.format(capacity, digits))) {
                 digits++;
             }
-            String sign =
-                    Double.isNaN(utilisation) ? "against" : mustBeEqual ? (fails ? "≠" : "=") : (fails ? ">" : "≤");
-            return unit.pretty(demand, digits) + " " + sign + " " + unit.pretty(capacity, digits);
+            return digits;
+        }
+
+        /** How the two figures stand to each other. */
+        public String sign() {
+            boolean fails = Comparison.fails(utilisation);
+            return mustBeEqual ? (fails ? "≠" : "=") : (fails ? ">" : "≤");
+        }
+
+        public String comparison() {
+            return unit.pretty(demand, digits()) + " " + (Double.isNaN(utilisation) ? "against" : sign()) + " "
+                    + unit.pretty(capacity, digits());
+        }
+
+        @Override
+        public String in(String language) {
+            Notation notation = new Notation(language);
+            return notation.quantity(demand, unit, digits()) + " " + (Double.isNaN(utilisation) ? "?" : sign()) + " "
+                    + notation.quantity(capacity, unit, digits());
+        }
+
+        @Override
+        public String toString() {
+            return comparison();
         }
 
         /** Rounded up, so that a failure never shows as 100 %. */

@@ -1,6 +1,8 @@
 package io.hoistwright.selection.result;
 
+import io.hoistwright.message.Localized;
 import io.hoistwright.message.Place;
+import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Rule;
 import io.hoistwright.rulebook.Statement;
 
@@ -32,5 +34,12 @@ public record Citation(String rule, String source, String rulebook, Place place)
     /** The clause, with its rulebook's name unless that is the one being used. */
     public String clauseIn(String rulebookInUse) {
         return rulebook.isEmpty() || rulebook.equals(rulebookInUse) ? source : rulebook + ", " + source;
+    }
+
+    public Localized clauseIn(Calculation calculation) {
+        Localized clause = calculation.wording().text(source);
+        return Localized.of(
+                clauseIn(calculation.rulebook()),
+                language -> new Citation(rule, clause.in(language), rulebook, place).clauseIn(calculation.rulebook()));
     }
 }

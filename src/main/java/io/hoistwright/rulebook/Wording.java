@@ -1,0 +1,51 @@
+package io.hoistwright.rulebook;
+
+import io.hoistwright.formula.Notation;
+import io.hoistwright.message.Label;
+import io.hoistwright.message.Localized;
+import io.hoistwright.message.Translations;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A calculation's names and texts in each language. Whatever has no label is shown as it is written. */
+public final class Wording {
+    private final Labels labels;
+    private final Nodes nodes;
+
+    Wording(Labels labels, Nodes nodes) {
+        this.labels = labels;
+        this.nodes = nodes;
+    }
+
+    /** A value or an input: its id for programs, and its label for people. */
+    public Localized named(String id) {
+        return Localized.of(id, nodes.findValue(id).map(Node::label).orElse(Label.of(id))::in);
+    }
+
+    /** What an input is given as: a choice, a quantity, or a list of quantities. */
+    public Localized given(String input, String text) {
+        Label choice = labels.label("choice:" + input + ":" + text, text);
+        boolean isFigure = nodes.findValue(input)
+                .filter(node -> node.isNumber() || !node.unit().isNone())
+                .isPresent();
+        return Localized.of(
+                text,
+                isFigure
+                        ? language -> Stream.of(text.split("; ", -1))
+                                .map(new Notation(language)::typed)
+                                .collect(Collectors.joining("; "))
+                        : choice::in);
+    }
+
+    /** A rule's name or a clause. The program has translations for those that it makes up itself. */
+    public Localized text(String english) {
+        Label label = labels.label("text:" + english, english);
+        return Localized.of(
+                english, language -> label.byLanguage().getOrDefault(language, Translations.of(english, language)));
+    }
+
+    /** Another calculation, such as one that feeds this. */
+    public Localized stage(String calculation) {
+        return Localized.of(calculation, labels.label("calculation:" + calculation, calculation)::in);
+    }
+}
