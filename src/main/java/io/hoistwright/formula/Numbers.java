@@ -18,6 +18,8 @@ public final class Numbers {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(?:\\d{1,30}(?:[.,]\\d{1,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,3})?");
     private static final Pattern COMMA_BEFORE_THREE_DIGITS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern SPACED_THOUSANDS =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\h\\d{3}){1,9}(?:[.,]\\d++)?(?:[eE][+-]?\\d++)?");
     private static final BigDecimal LARGEST = new BigDecimal("1e15");
     private static final BigDecimal SMALLEST = new BigDecimal("1e-15");
 
@@ -39,6 +41,14 @@ public final class Numbers {
             throw new BadInputException("{0} is out of all proportion. Check the figure and its unit.", text);
         }
         return number;
+    }
+
+    /** As {@link #parse}, and also with spaces between thousands, which people type and stored tables never hold. */
+    public static BigDecimal parseTyped(String text) {
+        return parse(
+                SPACED_THOUSANDS.matcher(text).matches()
+                        ? text.replaceAll("\\h", "").replace(',', '.')
+                        : text);
     }
 
     /** Rounds to significant digits, but never rounds away whole units. */

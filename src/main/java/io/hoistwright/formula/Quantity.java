@@ -8,15 +8,17 @@ import java.util.regex.Pattern;
 
 /** An amount as someone wrote it. */
 public record Quantity(BigDecimal amount, Unit unit) {
-    private static final Pattern AMOUNT_AND_UNIT =
-            Pattern.compile("\\h*+([+-]?[\\d.,]++(?:[eE][+-]?\\d++)?)\\h*+((?:[^\\d]|1/).*)?", Pattern.DOTALL);
+    private static final Pattern AMOUNT_AND_UNIT = Pattern.compile(
+            "\\h*+([+-]?[\\d.,]++(?:\\h\\d{3}[\\d.,]*+){0,9}+(?:[eE][+-]?\\d++)?)\\h*+((?:[^\\d]|1/).*)?",
+            Pattern.DOTALL);
 
     public static Quantity parse(String text) {
         Matcher parts = AMOUNT_AND_UNIT.matcher(text.strip());
         if (!parts.matches()) {
             throw new BadInputException("{0} is not a number with a unit.", Message.quote(text));
         }
-        return new Quantity(Numbers.parse(parts.group(1)), Units.parse(parts.group(2) == null ? "" : parts.group(2)));
+        return new Quantity(
+                Numbers.parseTyped(parts.group(1)), Units.parse(parts.group(2) == null ? "" : parts.group(2)));
     }
 
     public double si() {

@@ -17,6 +17,17 @@ public record Unit(String symbol, BigDecimal factor, Dimension dimension, boolea
         return amount.multiply(factor, MathContext.DECIMAL128).doubleValue();
     }
 
+    /** An amount of this unit in another: exact where a short decimal can hold it, and else to 15 digits. */
+    public BigDecimal convert(BigDecimal amount, Unit to) {
+        if (factor.compareTo(to.factor) == 0) {
+            return amount;
+        }
+        BigDecimal converted = amount.multiply(factor)
+                .divide(to.factor, MathContext.DECIMAL128)
+                .stripTrailingZeros();
+        return converted.precision() > 24 ? converted.round(new MathContext(15)) : converted;
+    }
+
     public double fromSi(double si) {
         return si / factor.doubleValue();
     }

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,6 +30,25 @@ class QuantityTest {
             960 хв⁻¹       | rad/s  | 100.53096491
             25 %           | %      | 0.25
             10 ft          | m      | 3.048
+            8 000 kg       | t      | 8000
+            1 250,500 кг   | t      | 1250.5
+            1 000 1/min    | rpm    | 104.71975512
+            960 об./мин.   | rpm    | 100.53096491
+            960 об/хв      | rpm    | 100.53096491
+            12,5 т         | kg     | 12500
+            2 тс           | kN     | 19613.3
+            3 кН           | N      | 3000
+            5 Н·м          | N*m    | 5
+            5 кгс.м        | N*m    | 49.03325
+            30 м/мин       | m/s    | 0.5
+            11 кВт         | kW     | 11000
+            1570 МПа       | MPa    | 1.57e9
+            160 кгс/мм²    | MPa    | 1.569064e9
+            160 H/мм2      | MPa    | 1.6e8
+            1000 lb        | kg     | 453.59237
+            10 hp          | kW     | 7456.9987158
+            10 л.с.        | kW     | 7354.9875
+            527 кг/1000 м  | kg/m   | 0.527
             """)
     void readsInSi(String text, String expectedUnit, double si) {
         assertThat(Quantity.parse(text).siAs(Units.parse(expectedUnit))).isCloseTo(si, withinPercentage(1e-7));
@@ -38,7 +60,10 @@ class QuantityTest {
             16 kg      | m    | wrong kind of unit
             1,250 kg   | kg   | Write 1250 or 1.250
             1.2.3 m    | m    | is not a number
-            8 000 kg   | kg   | is not a number
+            8 00 kg    | kg   | is not a number
+            80 0000 kg | kg   | is not a number
+            5 mN       | kN   | is not known
+            2 m.s      | m*s  | is not known
             NaN m      | m    | is not a number
             1e400 m    | m    | out of all proportion
             5 KN       | kN   | Did you mean kN?
@@ -58,5 +83,30 @@ class QuantityTest {
         assertThat(Quantity.parse(millimetres + " mm").si())
                 .isEqualTo(Quantity.parse(millimetres.movePointLeft(3).toPlainString() + " m")
                         .si());
+    }
+
+    @Test
+    void torqueTimesSpeedIsPower() {
+        assertThat(Quantity.parse("100 Н·м").si() * Quantity.parse("960 об/хв").si())
+                .isCloseTo(10_053.096, withinPercentage(1e-4));
+    }
+
+    @Test
+    void storedTablesTakeNoSpaces() {
+        assertThatThrownBy(() -> Numbers.parse("8 000")).hasMessageContaining("is not a number");
+    }
+
+    @Property(tries = 300, seed = "5")
+    void spacesInThousandsChangeNothing(@ForAll @IntRange(min = 100_000) int hundredths, @ForAll boolean comma) {
+        String typed = String.format(Locale.ROOT, "%,.2f", BigDecimal.valueOf(hundredths, 2))
+                .replace(",", comma ? "\u00A0" : " ")
+                .replace('.', comma ? ',' : '.');
+        assertThat(Quantity.parse(typed + " кг").amount()).isEqualTo(BigDecimal.valueOf(hundredths, 2));
+    }
+
+    @Property(tries = 300, seed = "6")
+    void forcesConvertExactly(@ForAll @IntRange(min = 1) int kilograms) {
+        assertThat(Units.parse("кгс").convert(BigDecimal.valueOf(kilograms), Units.parse("kN")))
+                .isEqualByComparingTo(BigDecimal.valueOf(kilograms * 980_665L, 8));
     }
 }
