@@ -25,6 +25,19 @@ public final class Row {
         this.texts = texts;
     }
 
+    /** From cells as a stored table writes them, with numbers in their columns' own units. */
+    public static Row of(Columns columns, Place place, Map<String, String> cells) {
+        double[] numbers = new double[columns.list().size()];
+        String[] texts = new String[numbers.length];
+        for (int i = 0; i < numbers.length; i++) {
+            Column column = columns.list().get(i);
+            String cell = cells.getOrDefault(column.name(), "");
+            texts[i] = column.isText() ? cell : "";
+            numbers[i] = column.isText() || cell.isEmpty() ? Double.NaN : column.readNumber(cell, column.unit());
+        }
+        return new Row(columns, place, numbers, texts);
+    }
+
     public Columns columns() {
         return columns;
     }
