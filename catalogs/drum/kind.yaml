@@ -8,4 +8,9 @@ columns:
     required: true
     symbol: D_0
     label: {en: Diameter at the groove bottom, uk: Діаметр по дну канавки, ru: Диаметр по дну канавки}
-  price_per_mass: {unit: 1/kg, symbol: C_m, label: {en: Price per kilogram, uk: Ціна за кілограм, ru: Цена за килограмм}}
+    aliases: [Drum diameter, Діаметр (барабана|), Диаметр (барабана|)]
+  price_per_mass:
+    unit: 1/kg
+    symbol: C_m
+    label: {en: Price per kilogram, uk: Ціна за кілограм, ru: Цена за килограмм}
+    aliases: [Price per kg, (Ціна|Цена) за (1|) кг]

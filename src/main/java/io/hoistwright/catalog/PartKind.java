@@ -4,12 +4,16 @@ import io.hoistwright.formula.Unit;
 import io.hoistwright.formula.Units;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Label;
+import io.hoistwright.message.Spelling;
 import io.hoistwright.message.Template;
 import io.hoistwright.table.Column;
 import io.hoistwright.table.Columns;
 import io.hoistwright.table.Definition;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.table.Row;
+import io.hoistwright.table.read.Field;
+import io.hoistwright.table.read.Target;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,7 +36,9 @@ public record PartKind(
         List<String> order,
         String designation,
         Map<String, Attribute> attributes,
-        Columns columns) {
+        Columns columns,
+        List<Invariant> invariants,
+        List<Trend> trends) {
     /** The column that keeps a part from being chosen, unless the kind has an attribute of that name. */
     public static final String RETIRED = "retired";
 
@@ -41,14 +47,25 @@ public record PartKind(
             Column.text("source"),
             Column.choice(Row.FLAG, List.of(Row.CORRECTED, Row.DOUBTFUL)),
             Column.text("note"));
+    private static final Map<String, Label> COMMON_LABELS = Map.of(
+            "designation", label("Designation", "Позначення для замовлення", "Обозначение для заказа"),
+            "source", label("Source", "Джерело", "Источник"),
+            "flag", label("Flag", "Позначка", "Пометка"),
+            "note", label("Note", "Примітка", "Примечание"),
+            "retired", label("Retired", "Вилучено", "Исключено"));
+    private static final Map<String, List<String>> COMMON_ALIASES = Map.of(
+            "designation", List.of("(Order|Ordering) (designation|code)", "Умовне позначення", "Условное обозначение"),
+            "note", List.of("(Notes|Remark|Remarks|Comment|Comments|Примітки|Коментар|Примечания|Комментарий)"));
 
     /**
      * A figure or text that parts of this kind have.
      *
      * @param highestOf if not empty, the attribute is the highest figure in these columns over the rows that are
      *     equal in the column {@code per}
+     * @param aliases other headings under which a user's table may have it
      */
-    public record Attribute(Column column, Label label, String symbol, List<String> highestOf, String per) {
+    public record Attribute(
+            Column column, Label label, String symbol, List<String> highestOf, String per, List<String> aliases) {
         public boolean isComputed() {
             return !highestOf.isEmpty();
         }
@@ -56,7 +73,7 @@ public record PartKind(
 
     static PartKind read(FileTree files, String name) {
         Definition kind = Definition.read(files, "catalogs/" + name + "/kind.yaml");
-        kind.allow("label", "key", "order", "designation", "columns");
+        kind.allow("label", "key", "order", "designation", "columns", "invariants", "trends");
         Definition.requireName(name, kind.place());
         Map<String, Definition> definitions = kind.namedEntries("columns");
         List<String> key = kind.namesFrom("key", definitions.keySet());
@@ -69,6 +86,14 @@ public record PartKind(
         Map<String, Attribute> attributes = new LinkedHashMap<>();
         declared.forEach((id, column) ->
                 attributes.put(id, attribute(column, kind.get("columns").get(id), declared)));
+        Columns columns = new Columns(Stream.of(
+                        declared.values(),
+                        COMMON_COLUMNS,
+                        declared.containsKey(RETIRED)
+                                ? List.<Column>of()
+                                : List.of(Column.choice(RETIRED, List.of("yes"))))
+                .flatMap(Collection::stream)
+                .toList());
         PartKind read = new PartKind(
                 name,
                 kind.label("label", name),
@@ -78,14 +103,13 @@ public record PartKind(
                         "designation",
                         key.stream().map(column -> "{" + column + "}").collect(Collectors.joining(" "))),
                 Collections.unmodifiableMap(attributes),
-                new Columns(Stream.of(
-                                declared.values(),
-                                COMMON_COLUMNS,
-                                declared.containsKey(RETIRED)
-                                        ? List.<Column>of()
-                                        : List.of(Column.choice(RETIRED, List.of("yes"))))
-                        .flatMap(Collection::stream)
-                        .toList()));
+                columns,
+                kind.items("invariants").stream()
+                        .map(item -> Invariant.read(item, columns))
+                        .toList(),
+                kind.items("trends").stream()
+                        .map(item -> Trend.read(item, columns))
+                        .toList());
         kind.find("designation").ifPresent(read::checkTemplate);
         return read;
     }
@@ -98,7 +122,17 @@ public record PartKind(
     }
 
     private static Column column(String name, Definition definition, boolean isKey) {
-        definition.allow("unit", "type", "choices", "required", "may_be_zero", "symbol", "label", "highest_of", "per");
+        definition.allow(
+                "unit",
+                "type",
+                "choices",
+                "required",
+                "may_be_zero",
+                "symbol",
+                "label",
+                "highest_of",
+                "per",
+                "aliases");
         if (name.equals("catalog")
                 || COMMON_COLUMNS.stream().anyMatch(common -> common.name().equals(name))) {
             throw definition.problem("Every catalog has \"{0}\" already. Choose another name.", name);
@@ -132,7 +166,56 @@ public record PartKind(
                 definition.label("label", column.name()),
                 definition.text("symbol", ""),
                 highestOf,
-                highestOf.isEmpty() ? "" : definition.get("per").oneOf(all.keySet()));
+                highestOf.isEmpty() ? "" : definition.get("per").oneOf(all.keySet()),
+                definition.items("aliases").stream()
+                        .map(alias -> alias(alias, all))
+                        .toList());
+    }
+
+    private static String alias(Definition alias, Map<String, Column> all) {
+        alias.as(Field::spellings);
+        for (String figure : Template.names(alias.text())) {
+            if (!numeric(all).contains(figure)) {
+                throw new BadInputException(
+                        alias.place(), Spelling.unknown("There is no column {0}.", figure, numeric(all)));
+            }
+        }
+        return alias.text();
+    }
+
+    private static Label label(String english, String ukrainian, String russian) {
+        return new Label(Map.of("en", english, "uk", ukrainian, "ru", russian));
+    }
+
+    /** What a user's table of this kind is read as: every column but the computed ones. */
+    public Target target() {
+        List<Field> fields = new ArrayList<>();
+        for (Column column : columns.list()) {
+            Attribute attribute = attributes.get(column.name());
+            if (attribute == null) {
+                fields.add(new Field(
+                        column,
+                        COMMON_LABELS.getOrDefault(column.name(), Label.of(column.name())),
+                        COMMON_ALIASES.getOrDefault(column.name(), List.of())));
+            } else if (!attribute.isComputed()) {
+                fields.add(new Field(column, attribute.label(), headings(attribute)));
+            }
+        }
+        return new Target(fields, key);
+    }
+
+    /** Tables often print the symbol after the name. Alone it says too little: d and D are different figures. */
+    private static List<String> headings(Attribute attribute) {
+        Stream<String> withSymbol = Stream.concat(
+                        attribute.label().byLanguage().values().stream(), attribute.aliases().stream())
+                .filter(heading ->
+                        !attribute.symbol().isEmpty() && Template.names(heading).isEmpty())
+                .flatMap(heading -> Stream.of(
+                                attribute.symbol(), attribute.symbol().replace("_", ""))
+                        .map(symbol -> heading + " " + symbol));
+        return Stream.concat(attribute.aliases().stream(), withSymbol)
+                .distinct()
+                .toList();
     }
 
     void checkTemplate(Definition template) {
