@@ -1,6 +1,7 @@
 package io.hoistwright.cli;
 
 import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.RefusedException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Command;
             WhyCommand.class,
             CompareCommand.class,
             ValidateCommand.class,
+            CatalogCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             VerifyCommand.class
@@ -80,6 +82,10 @@ public final class Main {
     static int report(Throwable exception, PrintWriter err) {
         if (exception instanceof BadInputException bad) {
             bad.problems().forEach(problem -> err.println(Screen.printable(problem.toString())));
+            return BAD_INPUT;
+        }
+        if (exception instanceof RefusedException refused && refused.reason() == RefusedException.Reason.TOO_LARGE) {
+            err.println(Screen.printable(refused.sentence().text()));
             return BAD_INPUT;
         }
         err.println("Hoistwright has a fault. Please report it with the command, the brief and this trace:");
