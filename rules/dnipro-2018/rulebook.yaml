@@ -8,6 +8,7 @@ inputs:
   hoist_speed: {unit: m/min, min: 0.05 m/min, max: 600 m/min, example: 16 m/min}
   mechanism_group:
     choices: [M1, M2, M3, M4, M5, M6, M7, M8]
+    example: M5
     # The groups of GOST 25835, with a Cyrillic М. 1М spans M1 to M3, and stands for the heaviest of them.
     aliases: {1М: M3, 2М: M4, 3М: M5, 4М: M6, 5М: M7, 6М: M8}
   load_class: {choices: [L1, L2, L3, L4]}

@@ -23,6 +23,7 @@ class ArchitectureTest {
             "catalog",
             "rulebook",
             "selection",
+            "edit",
             "database",
             "access",
             "job",

@@ -1,6 +1,7 @@
 package io.hoistwright.access;
 
 import io.hoistwright.message.Typed;
+import io.hoistwright.table.ContentHash;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -55,6 +56,10 @@ class Account extends PanacheEntityBase {
 
     Optional<String> passwordHash() {
         return Optional.ofNullable(passwordHash);
+    }
+
+    String stamp() {
+        return ContentHash.ofTexts(passwordHash().orElse(""));
     }
 
     void change(String newFullName, Role newRole, boolean nowDisabled) {

@@ -31,8 +31,16 @@ public final class Accounts {
         this.audit = audit;
     }
 
-    public Optional<Person> find(String name) {
-        return Sql.transaction(() -> Account.named(name).map(Account::person));
+    /** Changes with the password, so that a session that began with an old one can be ended. */
+    public String stamp(String name) {
+        return Sql.transaction(() -> require(name).stamp());
+    }
+
+    public Optional<Person> stillAdmitted(String name, String stamp) {
+        return Sql.transaction(() -> Account.named(name)
+                .filter(account -> account.stamp().equals(stamp))
+                .map(Account::person)
+                .filter(person -> !person.disabled()));
     }
 
     public List<Person> list(Person actor) {

@@ -9,8 +9,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.List;
 import javax.sql.DataSource;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -39,9 +37,7 @@ public final class AuditResource {
     @POST
     @Path("/verify")
     @Needs(Role.ADMIN)
-    public Integrity verifyAuditLog() throws SQLException {
-        try (Connection connection = database.getConnection()) {
-            return Integrity.verify(connection, query.allow("expect").text("expect"));
-        }
+    public Integrity verifyAuditLog() {
+        return Integrity.verify(database, query.allow("expect").text("expect"));
     }
 }

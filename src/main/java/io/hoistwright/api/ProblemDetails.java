@@ -8,8 +8,8 @@ import io.hoistwright.message.Problem;
 import io.hoistwright.message.RefusedException;
 import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.validation.Validation;
+import io.hoistwright.server.Incidents;
 import io.netty.handler.codec.http.HttpResponseStatus;
-import io.quarkus.logging.Log;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
@@ -19,7 +19,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 
 /** A failure as RFC 9457 describes it. */
 record ProblemDetails(int status, String detail, List<Problem> problems, Duration retryAfter) {
@@ -42,14 +41,10 @@ record ProblemDetails(int status, String detail, List<Problem> problems, Duratio
                     web.getResponse().getStatus(),
                     "The API has nothing for this path, method and media type. /q/openapi lists its routes.");
         }
-        if (Sql.isOutage(failure)) {
-            return new ProblemDetails(
-                    503, "The database cannot be reached. Try again shortly.", List.of(), Duration.ofSeconds(2));
-        }
-        String incident = UUID.randomUUID().toString();
-        Log.errorf(failure, "Incident %s", incident);
-        return new ProblemDetails(
-                500, "Hoistwright has a fault. The server's log has the details under incident " + incident + ".");
+        String detail = Incidents.describe(failure).text();
+        return Sql.isOutage(failure)
+                ? new ProblemDetails(503, detail, List.of(), Duration.ofSeconds(2))
+                : new ProblemDetails(500, detail);
     }
 
     private static int statusOf(RefusedException.Reason reason) {

@@ -57,7 +57,7 @@ final class ServeCommand implements Callable<Integer> {
         requireFreePort();
         Map<String, String> settings = ServerSettings.from(System.getenv());
         CompletableFuture<Boolean> stopped = new CompletableFuture<>();
-        // Quarkus has a hook of its own. This one keeps Java alive until the database has been stopped after it.
+        // Quarkus stops by itself. This keeps Java alive until the database has been stopped after it.
         Runtime.getRuntime()
                 .addShutdownHook(
                         new Thread(() -> stopped.completeOnTimeout(false, LONGEST_STOP.toSeconds(), TimeUnit.SECONDS)

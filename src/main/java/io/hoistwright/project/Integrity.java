@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import javax.sql.DataSource;
 
 /**
  * Whether the audit log is unbroken, and whether the stored selections, sign-offs and releases are what it says.
@@ -53,6 +54,14 @@ where action = 'selection.stored'""";
     private static String mismatch(String stored, String columns, String action) {
         String logged = "select subject, " + columns + " from audit_entry where action = '" + action + "'";
         return "(%1$s except %2$s) union (%2$s except %1$s)".formatted(stored, logged);
+    }
+
+    public static Integrity verify(DataSource database, String knownHash) {
+        try (Connection connection = database.getConnection()) {
+            return verify(connection, knownHash);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Plain JDBC, since the command line runs it without a server. {@code knownHash}, unless empty, must be in the chain. */

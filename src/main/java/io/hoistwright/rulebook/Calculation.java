@@ -88,6 +88,13 @@ public final class Calculation {
         return scope.input(input);
     }
 
+    /** Whether a brief may leave an input out. */
+    public boolean hasFallback(Input input) {
+        return input.optional()
+                || !input.byDefault().isEmpty()
+                || graph.givers(nodes().findValue(input.name()).orElseThrow().index()).length > 0;
+    }
+
     public Parameter parameter(String id) {
         return requireNonNull(scope.norms().parameters().get(id));
     }

@@ -10,6 +10,7 @@ import io.hoistwright.table.Row;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The names and symbols in a rulebook's {@code labels.csv}. Whatever has no label is shown by its id. */
@@ -34,6 +35,12 @@ public final class Labels {
             }
         }
         return new Label(Map.copyOf(texts));
+    }
+
+    /** By id. A row that translates a text has that text as its English. */
+    Map<String, Label> all() {
+        return rows.keySet().stream()
+                .collect(Collectors.toMap(key -> key, key -> label(key, key.replaceFirst("^text:", ""))));
     }
 
     String symbol(String key) {

@@ -8,10 +8,13 @@ import io.hoistwright.rulebook.match.RuleCache;
 import io.hoistwright.rulebook.match.RuleEngine;
 import io.hoistwright.table.FileTree;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rulebooks and catalogs of one release. Each is read, checked and compiled when first needed. Thread-safe. */
 public final class Library {
@@ -22,6 +25,8 @@ public final class Library {
     private final Map<String, Rulebook> rulebooks = new ConcurrentHashMap<>();
     private final Map<String, Contents> contents = new ConcurrentHashMap<>();
     private final Map<Calculation, RuleEngine> engines = new ConcurrentHashMap<>();
+
+    private @Nullable Glossary glossary;
 
     public Library(FileTree files, RuleCache cache) {
         this(files, cache, Duration.ZERO);
@@ -47,8 +52,28 @@ public final class Library {
         return files.subfolders("rules");
     }
 
+    /** The one with most worked examples, which is likely to be the most used. */
+    public String mainRulebook() {
+        return rulebookNames().stream()
+                .max(Comparator.comparing(
+                        name -> files.under("rules/" + name + "/examples").size()))
+                .orElse("");
+    }
+
     public Contents contents(String rulebook) {
         return contents.computeIfAbsent(rulebook, absent -> Contents.read(files, rulebook));
+    }
+
+    public synchronized Glossary glossary() {
+        if (glossary == null) {
+            glossary = new Glossary(
+                    files,
+                    catalogs,
+                    Stream.concat(Stream.of(mainRulebook()), rulebookNames().stream())
+                            .distinct()
+                            .toList());
+        }
+        return glossary;
     }
 
     /** Refuses a rulebook with any fault, since a design from it could be wrong without showing it. */

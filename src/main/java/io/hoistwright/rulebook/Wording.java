@@ -4,6 +4,8 @@ import io.hoistwright.formula.Notation;
 import io.hoistwright.message.Label;
 import io.hoistwright.message.Localized;
 import io.hoistwright.message.Translations;
+import io.hoistwright.table.CommonColumns;
+import io.hoistwright.table.Row;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +22,15 @@ public final class Wording {
     /** A value or an input: its id for programs, and its label for people. */
     public Localized named(String id) {
         return Localized.of(id, nodes.findValue(id).map(Node::label).orElse(Label.of(id))::in);
+    }
+
+    /** The same, in quotes, for the middle of a sentence. */
+    public Localized quoted(String id) {
+        return Localized.of(
+                id,
+                language -> language.equals("en")
+                        ? "“" + named(id).in(language) + "”"
+                        : "«" + named(id).in(language) + "»");
     }
 
     /** What an input is given as: a choice, a quantity, or a list of quantities. */
@@ -47,5 +58,20 @@ public final class Wording {
     /** Another calculation, such as one that feeds this. */
     public Localized stage(String calculation) {
         return Localized.of(calculation, labels.label("calculation:" + calculation, calculation)::in);
+    }
+
+    /** A column of a table: one that is named after an input, or one that every table may have. */
+    public Localized column(String name) {
+        return nodes.findValue(name).isPresent()
+                ? named(name)
+                : labels.place("column:" + name)
+                        .<Localized>map(any -> labels.label("column:" + name, name))
+                        .orElse(CommonColumns.label(name));
+    }
+
+    public Localized cell(String column, String text) {
+        return column.equals("source")
+                ? text(text)
+                : column.equals(Row.FLAG) ? CommonColumns.label(text) : given(column, text);
     }
 }

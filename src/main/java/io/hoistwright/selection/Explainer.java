@@ -15,6 +15,7 @@ import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.brief.Pins;
 import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.brief.RequestReader;
+import io.hoistwright.selection.result.Candidate;
 import io.hoistwright.selection.result.CheckResult;
 import io.hoistwright.selection.result.ChosenPart;
 import io.hoistwright.selection.result.Citation;
@@ -23,12 +24,15 @@ import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.Trace;
 import io.hoistwright.selection.result.TracedValue;
 import io.hoistwright.selection.result.Verdict;
+import io.hoistwright.selection.search.Search;
 import io.hoistwright.selection.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -68,12 +72,57 @@ public final class Explainer {
                 result, subject, trace.ancestry(ends), checks, part == null ? List.of() : rivals(result, part.slot()));
     }
 
-    private List<Explanation.Rival> rivals(Result result, Slot slot) {
+    private static Brief asBuilt(Result result) {
         Brief asBuilt = arranged(result);
         for (ChosenPart part : result.trace().parts().values()) {
             asBuilt = asBuilt.withPin(part.slot().name(), part.pin());
         }
-        return onBestDesign(asBuilt, sheet -> new Neighbours(sheet, slot).rivals()).stream()
+        return asBuilt;
+    }
+
+    /** Quicker than {@link #whyNot}, since it seeks no nearest design for a part with which none passes. */
+    public Candidate judge(Result result, Slot slot, Part part) {
+        Map<String, String> pin = Pins.of(slot, part);
+        try {
+            OptionalDouble objective = onSheet(
+                    arranged(result).withPin(slot.name(), pin),
+                    sheet -> new Search(sheet, Search.Pruning.ON)
+                            .passing(1).stream()
+                                    .mapToDouble(design -> {
+                                        design.placeParts(sheet);
+                                        return Selector.objective(sheet);
+                                    })
+                                    .findFirst());
+            if (objective.isPresent()) {
+                return new Candidate(
+                        part,
+                        Verdict.PASS,
+                        null,
+                        objective.getAsDouble()
+                                - result.objective().map(TracedValue::value).orElse(Double.NaN));
+            }
+            Optional<CheckResult> reason = onBestDesign(
+                    asBuilt(result).withPin(slot.name(), pin), sheet -> obstacle(Tracer.trace(sheet), slot));
+            return new Candidate(
+                    part, reason.map(CheckResult::verdict).orElse(Verdict.UNKNOWN), reason.orElse(null), Double.NaN);
+        } catch (BadInputException e) {
+            // The rules have nothing for such a part, as when it lies beyond the end of a table.
+            return new Candidate(part, Verdict.UNKNOWN, null, Double.NaN);
+        }
+    }
+
+    /** A failure of the slot's own checks, or else any failure, or else a check that is unknown. */
+    private static Optional<CheckResult> obstacle(Trace trace, Slot slot) {
+        return Stream.concat(
+                        trace.failures().stream()
+                                .sorted(Comparator.comparing(
+                                        check -> !check.slot().equals(slot.name()))),
+                        trace.checks().values().stream().filter(check -> check.blocksWith(Verdict.UNKNOWN)))
+                .findFirst();
+    }
+
+    private List<Explanation.Rival> rivals(Result result, Slot slot) {
+        return onBestDesign(asBuilt(result), sheet -> new Neighbours(sheet, slot).rivals()).stream()
                 .map(part -> whyNot(result, slot, part))
                 .sorted(Comparator.comparing((Explanation.Rival rival) -> rival.reason() == null)
                         .thenComparingDouble(rival -> rival.reason() == null
@@ -83,11 +132,17 @@ public final class Explainer {
     }
 
     private <T> T onBestDesign(Brief brief, Function<Sheet, T> reader) {
+        return onSheet(brief, sheet -> {
+            selector.layOutBest(sheet, 1);
+            return reader.apply(sheet);
+        });
+    }
+
+    private <T> T onSheet(Brief brief, Function<Sheet, T> reader) {
         Request request = RequestReader.read(library, brief);
         Deadline deadline = library.startClock(request.calculation());
         return deadline.keep(() -> {
             try (Sheet sheet = Sheet.open(library, request, deadline)) {
-                selector.layOutBest(sheet, 1);
                 return reader.apply(sheet);
             }
         });
@@ -98,15 +153,11 @@ public final class Explainer {
         Brief brief = arranged(result).withPin(slot.name(), Pins.of(slot, part));
         return onBestDesign(brief, sheet -> {
             Trace trace = Tracer.trace(sheet);
-            Stream<CheckResult> unknown =
-                    trace.checks().values().stream().filter(check -> check.blocksWith(Verdict.UNKNOWN));
-            Stream<CheckResult> failed = trace.failures().stream()
-                    .sorted(Comparator.comparing(check -> !check.slot().equals(slot.name())));
             return new Explanation.Rival(
                     trace.parts()
                             .getOrDefault(
                                     slot.name(), new ChosenPart(slot, part, part.designation(), true, Citation.BRIEF)),
-                    Stream.concat(failed, unknown).findFirst().orElse(null),
+                    obstacle(trace, slot).orElse(null),
                     Selector.objective(sheet)
                             - result.objective().map(TracedValue::value).orElse(Double.NaN),
                     Selector.changed(result.trace(), trace.parts().values()).stream()

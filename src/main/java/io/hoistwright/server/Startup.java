@@ -64,11 +64,10 @@ final class Startup {
         }
     }
 
-    /** So that no designer has to wait for a compilation. The rulebooks with most worked examples are likely to be used first. */
+    /** So that no designer has to wait for a compilation. */
     private static void compile(Library library) {
         List<String> names = new ArrayList<>(library.rulebookNames());
-        names.sort(Comparator.comparing(
-                name -> -library.files().under("rules/" + name + "/examples").size()));
+        names.sort(Comparator.comparing(name -> !name.equals(library.mainRulebook())));
         for (String name : names) {
             try {
                 library.rulebook(name).calculations().values().forEach(library::engine);

@@ -47,7 +47,7 @@ public record Column(String name, Type type, Unit unit, List<String> choices, bo
         return text;
     }
 
-    double readNumber(String text, Unit unitInFile) {
+    public double readNumber(String text, Unit unitInFile) {
         BigDecimal amount = Numbers.parse(text);
         if (amount.signum() < 0 || (amount.signum() == 0 && type == Type.POSITIVE)) {
             throw new BadInputException(

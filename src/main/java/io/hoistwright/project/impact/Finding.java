@@ -34,7 +34,7 @@ public record Finding(
     public static final String UNKNOWN = "unknown";
 
     @JsonIgnore
-    boolean isUnchecked() {
+    public boolean isUnchecked() {
         return asBuilt.equals(UNKNOWN) || asBuilt.equals(Status.INCOMPLETE.id());
     }
 

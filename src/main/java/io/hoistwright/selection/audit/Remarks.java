@@ -85,7 +85,7 @@ public final class Remarks {
     }
 
     private List<Localized> named(List<String> ids) {
-        return ids.stream().map(calculation.wording()::named).toList();
+        return ids.stream().map(calculation.wording()::quoted).toList();
     }
 
     private Optional<Message> assumption(String name, Status status) {

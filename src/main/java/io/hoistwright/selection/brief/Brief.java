@@ -33,6 +33,23 @@ public record Brief(
         return new Brief(title, rulebook, calculation, merged, pins, set, objective, from);
     }
 
+    public Brief with(Map<String, String> otherInputs, String otherObjective) {
+        return new Brief(title, rulebook, calculation, otherInputs, pins, set, otherObjective, from);
+    }
+
+    public Brief titled(String otherTitle) {
+        return new Brief(otherTitle, rulebook, calculation, inputs, pins, set, objective, from);
+    }
+
+    /** Without the pin or the set value of this name. */
+    public Brief without(String key) {
+        Map<String, Map<String, String>> otherPins = new LinkedHashMap<>(pins);
+        Map<String, String> otherSet = new LinkedHashMap<>(set);
+        otherPins.remove(key);
+        otherSet.remove(key);
+        return constrained(otherPins, otherSet);
+    }
+
     public Brief withPin(String slot, Map<String, String> attributes) {
         Map<String, Map<String, String>> merged = new LinkedHashMap<>(pins);
         merged.put(slot, attributes);

@@ -106,11 +106,7 @@ public final class RequestReader {
 
     private void checkNothingIsMissing() {
         for (Input input : calculation.inputs().values()) {
-            int node = calculation.nodes().findValue(input.name()).orElseThrow().index();
-            boolean hasFallback = input.optional()
-                    || !input.byDefault().isEmpty()
-                    || calculation.graph().givers(node).length > 0;
-            if (!hasFallback && !brief.inputs().containsKey(input.name())) {
+            if (!calculation.hasFallback(input) && !brief.inputs().containsKey(input.name())) {
                 problems.addAll(missing(input).problems());
             }
         }

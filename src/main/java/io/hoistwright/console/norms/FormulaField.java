@@ -1,0 +1,117 @@
+package io.hoistwright.console.norms;
+
+import static io.hoistwright.console.ui.Texts.t;
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import io.hoistwright.console.ui.Notices;
+import io.hoistwright.console.ui.Texts;
+import io.hoistwright.console.ui.Ui;
+import io.hoistwright.formula.DimensionCheck;
+import io.hoistwright.formula.FormulaParser;
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Node;
+import io.hoistwright.rulebook.Nodes;
+import io.hoistwright.selection.result.Equations;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A formula as text, with a list of the names that it may read, and how it will look. */
+final class FormulaField extends Div {
+    private final TextArea text;
+    private final ComboBox<Node> names = new ComboBox<>();
+    private final Div preview = new Div();
+    private @Nullable Calculation calculation;
+
+    /** Empty for a check. */
+    private Optional<Node> value = Optional.empty();
+
+    FormulaField(String label, String helper) {
+        text = new TextArea(label);
+        text.setHelperText(helper);
+        text.setManualValidation(true);
+        text.setValueChangeMode(ValueChangeMode.LAZY);
+        text.addValueChangeListener(change -> follow());
+        names.setPlaceholder(t("Insert a value…"));
+        names.setAriaLabel(t("Insert a value…"));
+        names.setItemLabelGenerator(node -> t(node.label()) + " (" + node.id() + ")");
+        Ui.onChange(
+                names,
+                node -> names.getOptionalValue().ifPresent(chosen -> {
+                    text.setValue((text.getValue().stripTrailing() + " " + chosen.id() + " ").stripLeading());
+                    names.clear();
+                    text.focus();
+                }));
+        addClassName("fields");
+        add(text, names, preview);
+    }
+
+    /** For a new check. */
+    void use(Calculation chosen, String formula) {
+        use(chosen, Optional.empty(), formula);
+    }
+
+    void use(Calculation chosen, Node target, String formula) {
+        use(chosen, Optional.of(target).filter(Node::isNumber), formula);
+    }
+
+    private void use(Calculation chosen, Optional<Node> target, String formula) {
+        calculation = chosen;
+        value = target;
+        names.setItems(chosen.nodes().all().stream().filter(Node::isNumber).toList());
+        text.setValue(formula);
+        follow();
+    }
+
+    String text() {
+        return text.getValue()
+                .replaceAll("\\s+", " ")
+                .replace("≤", "<=")
+                .replace("≥", ">=")
+                .strip();
+    }
+
+    /** Refuses a formula that cannot be read, or whose dimensions do not agree. */
+    String checked() {
+        Nodes nodes = requireNonNull(calculation).nodes();
+        DimensionCheck dimensions =
+                new DimensionCheck(index -> nodes.get(index).unit().dimension());
+        ToIntFunction<String> index = id -> nodes.number(id).index();
+        value.ifPresentOrElse(
+                target -> dimensions.requireUnit(FormulaParser.expression(pointed(), index), target.unit()),
+                () -> dimensions.of(FormulaParser.comparison(pointed(), index)));
+        return pointed();
+    }
+
+    /** A comma between two digits is a decimal comma. One that separates arguments needs a space after it. */
+    private String pointed() {
+        return text().replaceAll("(?<![\\w.])(\\d+),(\\d)", "$1.$2");
+    }
+
+    Div typeset(String formula) {
+        Equations equations = new Equations(requireNonNull(calculation), Map.of(), Texts.notation());
+        return value.map(target -> Ui.equation(List.of(equations.symbol(target), equations.formula(formula))))
+                .orElseGet(() -> Ui.math(Stream.of(equations.condition(formula))));
+    }
+
+    private void follow() {
+        preview.removeAll();
+        text.setInvalid(false);
+        try {
+            if (calculation != null && !text().isEmpty()) {
+                preview.add(typeset(checked()));
+            }
+        } catch (BadInputException e) {
+            text.setErrorMessage(String.join(" ", Notices.sentences(e)));
+            text.setInvalid(true);
+        }
+    }
+}

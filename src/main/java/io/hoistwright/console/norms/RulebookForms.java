@@ -1,0 +1,54 @@
+package io.hoistwright.console.norms;
+
+import static io.hoistwright.console.ui.Texts.t;
+
+import com.vaadin.flow.component.textfield.TextField;
+import io.hoistwright.console.editing.WorkingDraft;
+import io.hoistwright.console.ui.Form;
+import io.hoistwright.console.ui.Ui;
+import io.hoistwright.edit.RuleEdits;
+import io.hoistwright.message.Message;
+import io.hoistwright.message.RefusedException;
+import io.hoistwright.release.TreeLimits;
+import java.util.function.Consumer;
+
+/** The forms that make or remove a rulebook's files. {@code showFile} is then told which file to show. */
+record RulebookForms(WorkingDraft draft, String rulebook, Consumer<String> showFile) {
+    void newRulebook() {
+        Form form = new Form(t("Our own rulebook, from {0}", rulebook));
+        TextField title = form.with("title", new TextField(t("Title")));
+        title.setHelperText(t("As results should cite it, such as the title of the office's standard"));
+        TextField name = form.with("name", new TextField(t("Name")));
+        name.setHelperText(t("Use small Latin letters, digits, - and _."));
+        form.with(Ui.muted(t("It inherits every rule and table, and holds only what you change.")));
+        form.open(t("Create"), () -> {
+            String own = name.getValue().strip();
+            draft.edit(own, files -> RuleEdits.withRulebook(files, rulebook, own, title.getValue()));
+            showFile.accept("rules/" + own + "/rulebook.yaml");
+        });
+    }
+
+    void newFile() {
+        Form form = new Form(t("New file"));
+        TextField name = form.with(new TextField(t("Name")));
+        name.setHelperText(t("Such as checks.drl, tables/factors.csv or examples/first.json"));
+        form.open(t("Create"), () -> {
+            String path = TreeLimits.requirePath(
+                    "rules/" + rulebook + "/" + name.getValue().strip());
+            draft.edit(path, files -> {
+                if (files.has(path)) {
+                    throw RefusedException.conflict("The name {0} is taken.", Message.quote(path));
+                }
+                return files.with(path, "");
+            });
+            showFile.accept(path);
+        });
+    }
+
+    void remove(String path) {
+        Form.confirm(t("Remove the file?"), path, t("Remove"), () -> {
+            draft.edit(path, files -> files.without(path));
+            Ui.go(NormsView.url(rulebook, ""));
+        });
+    }
+}

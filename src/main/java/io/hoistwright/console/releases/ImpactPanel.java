@@ -1,0 +1,184 @@
+package io.hoistwright.console.releases;
+
+import static io.hoistwright.console.ui.Texts.t;
+
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import io.hoistwright.console.Office;
+import io.hoistwright.console.ui.Background;
+import io.hoistwright.console.ui.Notices;
+import io.hoistwright.console.ui.Table;
+import io.hoistwright.console.ui.Texts;
+import io.hoistwright.console.ui.Ui;
+import io.hoistwright.database.Window;
+import io.hoistwright.job.Job;
+import io.hoistwright.project.SelectionFilter;
+import io.hoistwright.project.impact.Finding;
+import io.hoistwright.project.impact.Impacts;
+import io.hoistwright.release.Draft;
+import io.hoistwright.release.Release;
+import io.hoistwright.rulebook.Glossary;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+
+/** Runs the stored selections against a draft, and lists those that it changes. */
+final class ImpactPanel extends Div {
+    private static final Duration POLL = Duration.ofMillis(300);
+    private static final int AT_A_TIME = 25;
+
+    private final Office office;
+    private final Draft draft;
+    private final Glossary glossary;
+
+    ImpactPanel(Office office, Draft draft, Release against) {
+        this.office = office;
+        this.draft = draft;
+        this.glossary = office.releases().library(against).glossary();
+        addClassName("stack");
+        long stored =
+                office.search().list(new SelectionFilter(), new Window(0, 1)).total();
+        // An analysis of another version, release or set of selections would mislead.
+        office.impacts()
+                .latest(draft.id())
+                .map(office.impacts()::report)
+                .filter(report -> report.draftVersion() == draft.version()
+                        && report.against() == against.id()
+                        && report.job().total() == stored)
+                .ifPresentOrElse(
+                        report -> follow(report.job()),
+                        () -> add(
+                                stored == 0
+                                        ? Ui.muted(t("There are no stored selections to affect."))
+                                        : Ui.row(
+                                                startButton(),
+                                                Ui.muted(t("Stored selections to run again: {0}", stored)))));
+    }
+
+    private Button startButton() {
+        return Ui.button(t("Analyse the impact"), () -> follow(office.impacts().start(office.person(), draft.id())));
+    }
+
+    private void follow(Job job) {
+        removeAll();
+        if (job.state() != Job.State.RUNNING) {
+            show(office.impacts().report(job));
+            return;
+        }
+        ProgressBar bar = new ProgressBar(0, job.total(), job.done());
+        bar.getElement().setAttribute("aria-label", t("Impact on stored selections"));
+        Div count = Ui.muted("");
+        add(
+                bar,
+                Ui.div(
+                        "row spread",
+                        count,
+                        Ui.quiet(t("Cancel"), () -> follow(office.jobs().cancel(office.person(), job.id())))));
+        poll(job, bar, count);
+    }
+
+    private void poll(Job job, ProgressBar bar, Div count) {
+        bar.setValue(job.done());
+        count.setText(t("{0} of {1}", job.done(), job.total()));
+        Background.run(
+                bar,
+                () -> {
+                    LockSupport.parkNanos(POLL.toNanos());
+                    return office.jobs().get(job.id());
+                },
+                next -> {
+                    if (next.state() == Job.State.RUNNING) {
+                        poll(next, bar, count);
+                    } else {
+                        follow(next);
+                    }
+                },
+                failure -> add(Notices.panel(failure)));
+    }
+
+    private void show(Impacts.Report report) {
+        if (report.job().state() != Job.State.DONE) {
+            add(Ui.notice(
+                    "caution",
+                    t(
+                            "The analysis stopped after {0} of {1} selections, so this list is not whole.",
+                            report.examined(), report.job().total()),
+                    startButton()));
+        }
+        add(Ui.muted(t(
+                "Examined: {0}. Would change: {1}. Would fail as built: {2}.",
+                report.examined(), report.changed().size(), report.nowFailing().size())));
+        group(
+                "bad",
+                "✕ " + t("Built as they were stored, these would now fail"),
+                report.changed().stream().filter(Finding::nowFails).toList());
+        group(
+                "caution",
+                "? " + t("Built as they were stored, these can no longer be checked in full"),
+                report.changed().stream().filter(Finding::isUnchecked).toList());
+        group(
+                "plain",
+                t("These would come out differently"),
+                report.changed().stream()
+                        .filter(finding -> !finding.nowFails() && !finding.isUnchecked())
+                        .toList());
+    }
+
+    private void group(String tone, String heading, List<Finding> findings) {
+        if (!findings.isEmpty()) {
+            Table table = new Table("plain impact", t("Selection"), t("What changes"), t("Because of"));
+            Button more = Ui.quiet(t("Show more"), () -> {});
+            Runnable extend = () -> {
+                findings.stream()
+                        .skip(table.getBody().getRowCount())
+                        .limit(AT_A_TIME)
+                        .forEach(finding -> table.row(name(finding), changes(finding), causes(finding)));
+                more.setVisible(table.getBody().getRowCount() < findings.size());
+            };
+            more.addClickListener(click -> extend.run());
+            extend.run();
+            add(Ui.notice(tone, heading), table, new Div(more));
+        }
+    }
+
+    private static Div name(Finding finding) {
+        return new Div(
+                Ui.link(
+                        finding.title().isBlank() ? t("Selection {0}", finding.selection()) : finding.title(),
+                        "selections/" + finding.selection()),
+                Ui.muted(Objects.toString(finding.project(), "")),
+                Ui.onlyIf(finding.signedOff(), Ui.badge("plain", t("signed off"))),
+                Ui.onlyIf(!finding.latest(), Ui.badge("plain", t("earlier revision"))));
+    }
+
+    private Div changes(Finding finding) {
+        Div lines = new Div();
+        finding.failingChecks()
+                .forEach(check -> lines.add(Ui.div(
+                        "strong",
+                        new Text("✕ " + t("{0}: {1}", glossary.of(check.label()), Texts.stored(check.figures()))))));
+        if (!finding.statusBefore().equals(finding.statusAfter())) {
+            lines.add(new Div(Texts.status(finding.statusBefore()) + " → " + Texts.status(finding.statusAfter())));
+        }
+        finding.parts()
+                .forEach(part -> lines.add(new Div(t(
+                        "{0}: {1}",
+                        glossary.of(part.label()), Texts.stored(part.before()) + " → " + Texts.stored(part.after())))));
+        Optional.ofNullable(finding.error()).ifPresent(error -> lines.add(Ui.muted(error)));
+        return lines;
+    }
+
+    private Div causes(Finding finding) {
+        Div lines = new Div();
+        finding.causes()
+                .forEach(cause -> lines.add(
+                        new Div((cause.label().isEmpty() ? "" : t(glossary.of(cause.label())) + ": ")
+                                + Texts.stored(cause.before()) + " → " + Texts.stored(cause.after())),
+                        Ui.muted(cause.file() + ":" + cause.line() + " " + cause.column())));
+        return lines;
+    }
+}

@@ -1,0 +1,54 @@
+package io.hoistwright.console.result;
+
+import static io.hoistwright.console.ui.Texts.t;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import io.hoistwright.console.ui.Texts;
+import io.hoistwright.console.ui.Ui;
+import io.hoistwright.selection.result.CheckResult;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Verdict;
+import java.util.Comparator;
+import java.util.List;
+
+/** A check's utilisation as a bar, a figure and a sign. */
+final class Bars {
+    private Bars() {}
+
+    /** Failures, then what could not be checked, then the fullest. An equality that holds says nothing about margins. */
+    static Comparator<CheckResult> governingFirst() {
+        return Comparator.comparing((CheckResult check) -> !check.blocking())
+                .thenComparing(check ->
+                        List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.PASS).indexOf(check.verdict()))
+                .thenComparing(check -> check.figures().mustBeEqual() && check.verdict() == Verdict.PASS)
+                .thenComparingDouble(check -> -check.figures().utilisation());
+    }
+
+    static Div of(CheckResult check) {
+        CheckResult.Figures figures = check.figures();
+        Verdict verdict = check.verdict();
+        String tone = verdict == Verdict.FAIL && !check.blocking() ? "caution" : Ui.tone(verdict.id());
+        boolean hasFigure = verdict != Verdict.UNKNOWN && !figures.mustBeEqual();
+        Div fill = new Div();
+        fill.getStyle().setWidth((hasFigure ? Math.min(100, figures.percent()) : 0) + "%");
+        String text = !hasFigure
+                ? (verdict == Verdict.PASS ? "=" : verdict == Verdict.FAIL ? "≠" : "—")
+                : figures.percent() > 999 ? ">999\u00A0%" : (int) figures.percent() + "\u00A0%";
+        Span sign = Ui.span("sign", verdict == Verdict.FAIL && !check.blocking() ? "!" : Ui.sign(verdict.id()));
+        sign.getElement().setAttribute("role", "img").setAttribute("aria-label", Texts.status(verdict.id()));
+        return Ui.div("bar " + tone, Ui.div("track", fill), Ui.span("percent", text), sign);
+    }
+
+    /** Why a check stops a part. */
+    static String reason(CheckResult check, Result result) {
+        return check.verdict() == Verdict.UNKNOWN
+                ? t(
+                        "{0}: not checked, for lack of {1}",
+                        check.node().label(),
+                        check.missing().stream()
+                                .map(result.request().calculation().wording()::quoted)
+                                .toList())
+                : t("{0}: {1}", check.node().label(), check.figures());
+    }
+}

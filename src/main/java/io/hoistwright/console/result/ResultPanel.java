@@ -1,0 +1,282 @@
+package io.hoistwright.console.result;
+
+import static io.hoistwright.console.ui.Texts.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.tabs.TabSheet;
+import io.hoistwright.console.Office;
+import io.hoistwright.console.ui.Table;
+import io.hoistwright.console.ui.Texts;
+import io.hoistwright.console.ui.Ui;
+import io.hoistwright.rulebook.Wording;
+import io.hoistwright.selection.brief.Brief;
+import io.hoistwright.selection.result.Alternatives;
+import io.hoistwright.selection.result.CheckResult;
+import io.hoistwright.selection.result.ChosenPart;
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.selection.result.Remark;
+import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Status;
+import io.hoistwright.selection.result.TracedValue;
+import io.hoistwright.selection.result.Verdict;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A design's verdict, parts, checks and remarks. Everything in it can be asked "why?". */
+public final class ResultPanel extends Div {
+    private static final int CHECKS_AT_FIRST = 11;
+
+    private final Office office;
+    private final Subject subject;
+    private final Result result;
+    private final Optional<Consumer<Brief>> editor;
+
+    private ResultPanel(Office office, Subject subject, Result result, Optional<Consumer<Brief>> editor) {
+        this.office = office;
+        this.subject = subject;
+        this.result = result;
+        this.editor = editor.filter(any -> subject.isOwn(result));
+        addClassName("result");
+        add(verdict());
+        if (result.status() != Status.PASS) {
+            add(blockers());
+        }
+        add(Ui.div(
+                "columns", Ui.div("stack", parts(), figures(), alternatives()), Ui.div("stack", checks(), remarks())));
+    }
+
+    /** {@code editor}, if there is one, is given the brief with each change that is made here. {@code stage} keeps the tab that is open. */
+    public static Component of(Office office, Subject subject, Optional<Consumer<Brief>> editor, AtomicInteger stage) {
+        Outcome outcome = subject.outcome();
+        if (outcome.stages().size() == 1 && outcome.notRun().isEmpty()) {
+            return new ResultPanel(office, subject, outcome.last(), editor);
+        }
+        TabSheet tabs = new TabSheet();
+        for (Result one : outcome.stages()) {
+            String status = one.status().id();
+            tabs.add(
+                    new Span(
+                            Ui.span("sign " + Ui.tone(status), Ui.sign(status) + "\u00A0"),
+                            new Span(t(one.request().calculation().label()))),
+                    new ResultPanel(office, subject, one, editor));
+        }
+        tabs.setSelectedIndex(Math.min(stage.get(), outcome.stages().size() - 1));
+        tabs.addSelectedChangeListener(change -> stage.set(tabs.getSelectedIndex()));
+        Div whole = Ui.div(
+                "stack",
+                Ui.row(
+                        Ui.span("strong", t("All stages")),
+                        Ui.status(outcome.status().id())),
+                tabs);
+        if (!outcome.notRun().isEmpty()) {
+            whole.addComponentAtIndex(
+                    1,
+                    Ui.notice(
+                            "bad",
+                            t(
+                                    "Not calculated, for lack of a design to build on: {0}.",
+                                    outcome.notRun().stream()
+                                            .map(outcome.last()
+                                                    .request()
+                                                    .calculation()
+                                                    .wording()::stage)
+                                            .toList())));
+        }
+        return whole;
+    }
+
+    private NativeButton why(String text, String id) {
+        return Ui.textButton(text, () -> WhyPanel.open(office, subject, subject.qualified(result, id), editor));
+    }
+
+    private Div verdict() {
+        String sentence = switch (result.status()) {
+            case PASS -> t("Every blocking check passes.");
+            case FAIL -> t("This design does not pass. Do not build it.");
+            case INCOMPLETE -> t("A blocking check could not be made, for lack of a figure.");
+            case INFEASIBLE -> t("No combination of parts passes. The nearest design is shown; do not build it.");
+        };
+        String status = result.status().id();
+        Div banner = Ui.div(
+                "verdict " + Ui.tone(status),
+                Ui.span("strong", Ui.sign(status) + " " + Texts.status(status)),
+                Ui.span("words", sentence));
+        banner.getElement().setAttribute("role", "status");
+        result.objective()
+                .filter(value -> !value.isMissing())
+                .ifPresent(value -> banner.add(new Span(
+                        new Text(t(value.node().label()) + ": "),
+                        why(
+                                Texts.quantity(value.value(), value.node().unit()),
+                                value.node().id()))));
+        return banner;
+    }
+
+    private Div blockers() {
+        Table table = new Table("plain");
+        result.trace().checks().values().stream()
+                .filter(check -> check.blocking() && check.verdict() != Verdict.PASS)
+                .sorted(Bars.governingFirst())
+                .forEach(check -> table.row(why(Bars.reason(check, result), check.id())));
+        Div card = Ui.card(t("What blocks"), table);
+        if (result.status() != Status.INFEASIBLE) {
+            return card;
+        }
+        Table remedies = new Table("plain last-right");
+        Wording wording = result.request().calculation().wording();
+        for (Result.Remedy remedy : result.remedies()) {
+            Map<String, String> inputs = new LinkedHashMap<>();
+            remedy.inputs().forEach((name, text) -> inputs.put(subject.qualified(result, name), text));
+            remedies.row(
+                    remedy.inputs().entrySet().stream()
+                            .map(input -> t(
+                                    "{0}: {1}",
+                                    wording.named(input.getKey()), wording.given(input.getKey(), input.getValue())))
+                            .collect(Collectors.joining("; ")),
+                    change(t("Apply"), brief -> brief.withInputs(inputs)));
+        }
+        return Ui.div(
+                "columns",
+                card,
+                Ui.card(
+                        t("Changes that pass"),
+                        result.remedies().isEmpty()
+                                ? Ui.muted(t("None of those that the rulebook tries."))
+                                : remedies));
+    }
+
+    private Component change(String text, UnaryOperator<Brief> change) {
+        return editor.<Component>map(target -> Ui.quiet(
+                        text, () -> target.accept(change.apply(subject.outcome().brief()))))
+                .orElseGet(Span::new);
+    }
+
+    private Div parts() {
+        Table table = new Table("plain parts last-right");
+        result.trace().parts().forEach((slot, part) -> {
+            Div name = new Div(why(part.designation(), slot), Ui.onlyIf(part.pinned(), Ui.badge("plain", t("pinned"))));
+            table.row(
+                    t(part.slot().label()),
+                    name,
+                    editor.<Component>map(target -> Ui.icon(
+                                    VaadinIcon.PIN,
+                                    t("Choose another: {0}", part.slot().label()),
+                                    () -> new PartPicker(office, subject, result, part.slot(), target).open()))
+                            .orElseGet(Span::new));
+        });
+        return Ui.onlyIf(
+                !result.trace().parts().isEmpty(),
+                Ui.card(result.status() == Status.INFEASIBLE ? t("Parts of the nearest design") : t("Parts"), table));
+    }
+
+    private Div figures() {
+        Table main = values(result.request().calculation().settings().summary().stream()
+                .flatMap(node -> Stream.ofNullable(result.trace().values().get(node.id()))));
+        return Ui.card(
+                t("Figures"),
+                main,
+                Ui.lazy(
+                        t("All {0} values", result.trace().values().size()),
+                        () -> values(result.trace().values().values().stream())));
+    }
+
+    private Table values(Stream<TracedValue> values) {
+        Table table = new Table("plain last-right");
+        values.forEach(value -> table.row(
+                t(value.node().label()),
+                why(
+                        Texts.quantity(value.value(), value.node().unit()),
+                        value.node().id())));
+        return table;
+    }
+
+    private Div checks() {
+        List<CheckResult> all = result.trace().checks().values().stream()
+                .sorted(Bars.governingFirst())
+                .toList();
+        Div card = Ui.card(t("Checks, the fullest first"), checks(all.stream().limit(CHECKS_AT_FIRST)));
+        if (all.size() > CHECKS_AT_FIRST) {
+            card.add(Ui.lazy(
+                    t("Further checks: {0}", all.size() - CHECKS_AT_FIRST),
+                    () -> checks(all.stream().skip(CHECKS_AT_FIRST))));
+        }
+        return Ui.onlyIf(!all.isEmpty(), card);
+    }
+
+    private Table checks(Stream<CheckResult> checks) {
+        Table table = new Table("plain checks last-right");
+        checks.forEach(check -> table.row(why(t(check.node().label()), check.id()), Bars.of(check)));
+        return table;
+    }
+
+    private Div remarks() {
+        return Ui.div(
+                "stack",
+                Ui.onlyIf(
+                        !result.deviations().isEmpty(),
+                        Ui.card(t("Deviations from the norm"), remarks(result.deviations()))),
+                Ui.onlyIf(!result.warnings().isEmpty(), Ui.card(t("Warnings"), remarks(result.warnings()))),
+                Ui.onlyIf(
+                        !result.assumptions().isEmpty(),
+                        Ui.div(
+                                "card",
+                                Ui.lazy(
+                                        t(
+                                                "Assumptions: {0}",
+                                                result.assumptions().size()),
+                                        () -> remarks(result.assumptions())))));
+    }
+
+    private Table remarks(List<Remark> remarks) {
+        Table table = new Table("plain remarks");
+        // A limit that is passed matters more than one that could not be checked.
+        remarks.stream()
+                .sorted(Comparator.comparing(
+                        remark -> Optional.ofNullable(result.trace().checks().get(remark.id()))
+                                .filter(check -> check.verdict() == Verdict.UNKNOWN)
+                                .isPresent()))
+                .forEach(remark -> table.row(
+                        result.trace().has(remark.id()) ? why(t(remark.message()), remark.id()) : t(remark.message())));
+        return table;
+    }
+
+    private Div alternatives() {
+        Table table = new Table("plain last-right");
+        for (Alternatives.OtherDesign design : result.alternatives().designs()) {
+            List<ChosenPart> changed = design.parts().stream()
+                    .filter(part -> design.differsIn().contains(part.slot().name()))
+                    .toList();
+            table.row(
+                    Ui.span(
+                            "figure",
+                            result.objective()
+                                    .map(best -> Texts.change(
+                                            design.objective() - best.value(),
+                                            best.node().unit()))
+                                    .orElse("")),
+                    changed.stream().map(ChosenPart::designation).collect(Collectors.joining("; ")),
+                    change(t("Take"), brief -> {
+                        Brief pinned = brief;
+                        for (ChosenPart part : changed) {
+                            pinned = pinned.withPin(
+                                    subject.qualified(result, part.slot().name()), part.pin());
+                        }
+                        return pinned;
+                    }));
+        }
+        return Ui.onlyIf(!result.alternatives().designs().isEmpty(), Ui.card(t("Next best designs"), table));
+    }
+}

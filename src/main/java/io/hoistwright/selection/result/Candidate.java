@@ -1,0 +1,13 @@
+package io.hoistwright.selection.result;
+
+import io.hoistwright.catalog.Part;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A catalog part, and whether any design in the result's arrangement passes with it.
+ *
+ * @param reason for one that does not pass, what stops it beside the other chosen parts; otherwise null
+ * @param objectiveChange for one that passes, how much greater the objective is with it, in SI
+ */
+public record Candidate(
+        Part part, Verdict verdict, @Nullable CheckResult reason, double objectiveChange) {}

@@ -1,0 +1,251 @@
+package io.hoistwright.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.ScreenshotAnimations;
+import io.hoistwright.testing.IdentityProvider;
+import io.hoistwright.testing.Releases;
+import io.hoistwright.testing.Server;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What people do, in a real browser, against the packaged server. Each step leaves a picture in target/screens. */
+class JourneysIT {
+    private static final String ROPE = "Канат 14-Г-В-Н-1670 ГОСТ 2688-80";
+
+    @TempDir
+    static Path folder;
+
+    private static Chromium chromium;
+    private static IdentityProvider provider;
+    private static Server server;
+
+    private final List<String> errors = new ArrayList<>();
+    private Page page;
+
+    @BeforeAll
+    static void start() {
+        chromium = new Chromium();
+        provider = new IdentityProvider();
+        server = provider.serving(new Server(folder, Releases.SHIPPED_FILES)).start();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (server != null) {
+            server.close();
+            provider.close();
+            chromium.close();
+            assertThat(server.log()).doesNotContain("ERROR");
+        }
+    }
+
+    @BeforeEach
+    void openPage() {
+        if (!server.admin().get("releases/current").ok().get("hash").asText().equals(Releases.SHIPPED_FILES.hash())) {
+            server.admin()
+                    .post("releases/1/rollback", "{'reason': 'The next journey'}")
+                    .created();
+        }
+        page = chromium.visitor(server, "en-GB");
+        page.onPageError(errors::add);
+    }
+
+    @AfterEach
+    void closePage() {
+        picture("last");
+        page.context().close();
+        assertThat(errors).isEmpty();
+    }
+
+    private void signIn(String name, String role) {
+        server.user(name, role);
+        page.navigate("./");
+        page.locator("input[name=username]").fill(name);
+        page.locator("input[name=password]").fill(name + "-password");
+        page.keyboard().press("Enter");
+        see("Still needed");
+    }
+
+    private void see(String text) {
+        page.getByText(text)
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first()
+                .waitFor();
+    }
+
+    private Locator role(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .last();
+    }
+
+    private void click(String button) {
+        role(AriaRole.BUTTON, button).click();
+    }
+
+    private void follow(String link) {
+        role(AriaRole.LINK, link).click();
+    }
+
+    private void fill(String label, String text) {
+        page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .last()
+                .fill(text);
+    }
+
+    private void picture(String name) {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Path.of("target", "screens", name + ".png"))
+                .setAnimations(ScreenshotAnimations.DISABLED));
+    }
+
+    private void design() {
+        follow("Design");
+        click("Fill in an example");
+        see("Every blocking check passes");
+    }
+
+    private void publish(String reason) {
+        fill("Why the norms change", reason);
+        page.getByText("Record the new results").click();
+        click("Publish");
+        see("Content hash");
+    }
+
+    @Test
+    void designAHoistFromTheKeyboardAndAskWhyAndWhyNot() {
+        signIn("designer1", "designer");
+        page.getByLabel("Rated load", new Page.GetByLabelOptions().setExact(true))
+                .focus();
+        for (String figure : List.of("8", "16,0", "16")) {
+            page.keyboard().type(figure);
+            page.keyboard().press("Tab");
+            page.keyboard().press("Tab");
+        }
+        page.keyboard().press("Enter");
+        role(AriaRole.OPTION, "M5").press("Enter");
+        see("1102 kg");
+        picture("design");
+        page.reload();
+        role(AriaRole.BUTTON, ROPE).press("Enter");
+        role(AriaRole.COMBOBOX, "Why not…").fill("Канат 12-Г-В-Н-1770");
+        role(AriaRole.OPTION, "Канат 12-Г-В-Н-1770 ГОСТ 2688-80").click();
+        // 5 × 20.37 kN against the catalog's 78.55 kN.
+        see("Rope strength: 101.8 kN > 78.55 kN");
+        String link = role(AriaRole.LINK, "Link to this view").getAttribute("href");
+        picture("why-not");
+        click("Rope strength");
+        click("Required breaking force of the rope");
+        click("Greatest rope tension");
+        page.locator("math mfrac").first().waitFor();
+        see("Rope tension at the drum");
+        picture("why");
+
+        server.user("viewer1", "viewer");
+        page = chromium.visitor(server, "uk-UA");
+        page.navigate(link);
+        page.locator("input[name=username]").fill("viewer1");
+        page.locator("input[name=password]").fill("viewer1-password");
+        page.keyboard().press("Enter");
+        see("101,8 кН > 78,55 кН");
+    }
+
+    @Test
+    void raiseAFactorSeeTheImpactPublishAndFindTheOldResultIntact() {
+        signIn("keeper1", "norm_keeper");
+        design();
+        click("Save…");
+        fill("Title", "Bay 2 <img src=x onerror=alert(1)>");
+        click("Save");
+        see("Revision 1");
+        String stored = page.url();
+        page.navigate("norms?file=rules/dnipro-2018/tables/rope_safety_factor.csv");
+        Locator cells = page.locator("vaadin-grid-cell-content");
+        cells.getByText("5.0", new Locator.GetByTextOptions().setExact(true)).dblclick();
+        page.locator(".cell-editor input").fill("1.2.3");
+        page.keyboard().press("Enter");
+        see("Line 2 is not saved");
+        page.locator(".cell-editor input").fill("5,75");
+        page.keyboard().press("Enter");
+        cells.getByText("5.75").waitFor();
+        page.waitForFunction("document.activeElement.localName === 'vaadin-grid'");
+        page.keyboard().press("ArrowDown");
+        page.keyboard().press("Enter");
+        page.locator(".cell-editor input").fill("5.85");
+        page.keyboard().press("Enter");
+        cells.getByText("5.85").waitFor();
+        picture("norms");
+        page.reload();
+        cells.getByText("5.75").waitFor();
+        follow("Review and publish");
+        click("Analyse the impact");
+        // 5.75 × 20.37 kN against the 105 kN of the rope that was built in.
+        see("Rope strength: 117.1 kN > 105 kN");
+        see("Bay 2 <img src=x onerror=alert(1)>");
+        picture("impact");
+        publish("Wear found in service");
+        design();
+        see("Канат 15-Г-В-Н-1670 ГОСТ 2688-80");
+        page.navigate(stored);
+        see("Recalculate?");
+        see(ROPE);
+        assertThat(page.locator("img").count()).isZero();
+    }
+
+    @Test
+    void importACatalogAndSelectFromIt() {
+        signIn("keeper2", "norm_keeper");
+        follow("Catalogs");
+        follow("Wire rope");
+        role(AriaRole.MENUITEM, "More").click();
+        role(AriaRole.MENUITEM, "New catalog…").click();
+        fill("Name", "supplier");
+        fill("Where the figures come from", "Made up for this test");
+        page.getByText("dnipro-2018: Hoisting mechanism").click();
+        click("Create");
+        see("No rows");
+        click("Import…");
+        String table =
+                "Канаты\r\nДиаметр каната, мм;Маркировочная группа, МПа;Разрывное усилие, Н;Масса 1000 м, кг\r\n12,5;1960;104 000;600\r\n13,5;1960;121 500;700\r\n";
+        page.locator("input[type=file]")
+                .setInputFiles(
+                        new FilePayload("канати.csv", "text/csv", table.getBytes(Charset.forName("windows-1251"))));
+        see("Rows to add: 2.");
+        picture("import");
+        click("Take into the draft");
+        page.locator("vaadin-grid-cell-content").getByText("121.5").waitFor();
+        follow("Review and publish");
+        publish("A new supplier");
+        design();
+        // 104 kN holds the 101.8 kN that is needed, with a rope that is thinner and lighter than the 14 mm one.
+        see("Канат 12.5-1960");
+    }
+
+    @Test
+    void signInThroughTheIdentityProviderAndOut() {
+        provider.signsIn("engineer1", "hoistwright-designer");
+        page.navigate("projects");
+        follow("Sign in with your organisation's account");
+        see("All selections");
+        page.navigate("no/such/page");
+        follow("Back to the start");
+        role(AriaRole.MENUITEM, "engineer1").click();
+        role(AriaRole.MENUITEM, "Sign out").click();
+        page.locator("input[name=username]").waitFor();
+        page.navigate("projects");
+        page.locator("input[name=username]").waitFor();
+        assertThat(page.url()).endsWith("sign-in");
+    }
+}
