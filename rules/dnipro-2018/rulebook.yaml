@@ -63,15 +63,23 @@ calculations:
     slots:
       hook: {kind: hook, catalogs: [dnipro-2018]}
       thrust_bearing: {kind: thrust_bearing, catalogs: [dnipro-2018]}
-      rope: {kind: rope, catalogs: [dnipro-2018]}
+      rope:
+        kind: rope
+        catalogs: [dnipro-2018]
+        quantity: rope.length
+        mass: rope.mass
+        price: rope.length * rope.price_per_length
       sheave:
         kind: sheave
         catalogs: [dnipro-2018]
         designation: "Блок Ø{sheave.pitch_diameter} × {sheave.width}"
+        # Fixed, moving and deflecting sheaves. The equaliser has a diameter of its own, and is not among them.
+        quantity: drum_branches * (reeving_ratio - 1 + deflector_sheaves)
       drum:
         kind: drum
         catalogs: [dnipro-2018]
         designation: "Барабан Ø{drum.diameter} × {drum.ordered_length}, δ {drum.wall}"
+        price: drum.mass * drum.price_per_mass
       motor: {kind: motor, catalogs: [dnipro-2018]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [hoist.speed]}
       brake: {kind: brake, catalogs: [dnipro-2018]}
