@@ -55,8 +55,8 @@ calculations:
     feeds:
       hoist: {load: load, mechanism_group: mechanism_group, duty_cycle: duty_cycle, hoist_mass: design.mass}
     slots:
-      rail: {kind: rail, catalogs: [dealers]}
-      wheel: {kind: wheel, catalogs: [dealers], checks: [travel.adhesion]}
+      rail: {kind: rail, catalogs: [dealers], quantity: missing}
+      wheel: {kind: wheel, catalogs: [dealers], checks: [travel.adhesion], quantity: wheels}
       motor: {kind: motor, catalogs: [dnipro-2018]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [travel.speed]}
       brake: {kind: brake, catalogs: [dnipro-2018]}
@@ -84,8 +84,8 @@ calculations:
     feeds:
       trolley-travel: {load: load, mechanism_group: mechanism_group, duty_cycle: duty_cycle, trolley_weight: trolley_weight}
     slots:
-      rail: {kind: rail, catalogs: [dealers]}
-      wheel: {kind: wheel, catalogs: [dealers], checks: [travel.adhesion]}
+      rail: {kind: rail, catalogs: [dealers], quantity: missing}
+      wheel: {kind: wheel, catalogs: [dealers], checks: [travel.adhesion], quantity: wheels}
       motor: {kind: motor, catalogs: [dnipro-2018]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [travel.speed]}
       brake: {kind: brake, catalogs: [dnipro-2018]}

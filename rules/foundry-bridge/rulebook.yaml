@@ -34,9 +34,16 @@ calculations:
     slots:
       hook: {kind: ramshorn_hook, catalogs: [gost-6628]}
       drum: {catalogs: [dnipro-2018, foundry-bridge]}
-      drum_bearing: {kind: bearing, catalogs: [spherical-roller], after: drum, checks: [drum_shaft.torsion, drum_shaft.strength]}
+      drum_bearing:
+        kind: bearing
+        catalogs: [spherical-roller]
+        after: drum
+        checks: [drum_shaft.torsion, drum_shaft.strength]
+        quantity: 2
       motor: {catalogs: [dnipro-2018, foundry-bridge]}
       gearbox: {catalogs: [dnipro-2018, foundry-bridge]}
+      brake: {quantity: brake.count}
+      motor_coupling: {quantity: brake.count}
     summary: [hoist.actual_speed, rope.tension, rope.length, drum_shaft.diameter, motor.static_power, brake.count,
               brake.required_torque, motor.start_time]
 
@@ -51,8 +58,8 @@ calculations:
     feeds:
       hoist: {load: load, mechanism_group: mechanism_group, duty_cycle: duty_cycle, hoist_mass: design.mass}
     slots:
-      rail: {kind: rail, catalogs: [dealers, rgups-2014]}
-      wheel: {kind: wheel, catalogs: [dealers, foundry-bridge], checks: [travel.adhesion]}
+      rail: {kind: rail, catalogs: [dealers, rgups-2014], quantity: missing}
+      wheel: {kind: wheel, catalogs: [dealers, foundry-bridge], checks: [travel.adhesion], quantity: wheels}
       motor: {kind: motor, catalogs: [dnipro-2018, foundry-bridge]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018, foundry-bridge], checks: [travel.speed]}
       brake: {kind: brake, catalogs: [dnipro-2018]}
@@ -79,8 +86,8 @@ calculations:
     feeds:
       trolley-travel: {load: load, mechanism_group: mechanism_group, duty_cycle: duty_cycle, trolley_weight: trolley_weight}
     slots:
-      rail: {kind: rail, catalogs: [dealers, rgups-2014]}
-      wheel: {kind: wheel, catalogs: [dealers, foundry-bridge], checks: [travel.adhesion]}
+      rail: {kind: rail, catalogs: [dealers, rgups-2014], quantity: missing}
+      wheel: {kind: wheel, catalogs: [dealers, foundry-bridge], checks: [travel.adhesion], quantity: wheels}
       motor: {kind: motor, catalogs: [dnipro-2018, foundry-bridge]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018, foundry-bridge], checks: [travel.speed]}
       brake: {kind: brake, catalogs: [dnipro-2018]}

@@ -48,14 +48,25 @@ calculations:
     slots:
       hook: {kind: hook, catalogs: [dnipro-2018]}
       thrust_bearing: {kind: thrust_bearing, catalogs: [gost-7872]}
-      rope: {kind: rope, catalogs: [dnipro-2018, gost-2688, gost-7667, rgups-2014]}
-      sheave_bearing: {kind: bearing, catalogs: [ball, rgups-2014], checks: [trunnion.strength]}
+      rope:
+        kind: rope
+        catalogs: [dnipro-2018, gost-2688, gost-7667, rgups-2014]
+        quantity: rope.length
+        mass: rope.mass
+        price: rope.length * rope.price_per_length
+      sheave_bearing:
+        kind: bearing
+        catalogs: [ball, rgups-2014]
+        checks: [trunnion.strength]
+        # Those of the hook block. The fixed sheaves' bearings are not calculated.
+        quantity: 2 * hook_block.sheaves
       drum:
         kind: drum
         catalogs: [dnipro-2018, rgups-2014]
         checks: [fitted_drum.bend, fitted_drum.rope_capacity, fitted_drum.compression, fitted_drum.combined, fitted_drum.size,
                  fitted_drum.slenderness]
         designation: "Барабан Ø{fitted_drum.ordered_diameter} × {fitted_drum.length}, δ {fitted_drum.wall}"
+        price: drum.mass * drum.price_per_mass
       motor: {kind: motor, catalogs: [dnipro-2018, rgups-2014]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [hoist.speed]}
       brake: {kind: brake, catalogs: [dnipro-2018]}
@@ -79,8 +90,8 @@ calculations:
     feeds:
       hoist: {load: load, mechanism_group: mechanism_group, hoist_mass: design.mass}
     slots:
-      rail: {kind: rail, catalogs: [dealers, rgups-2014]}
-      wheel: {kind: wheel, catalogs: [dealers, rgups-2014], checks: [travel.adhesion]}
+      rail: {kind: rail, catalogs: [dealers, rgups-2014], quantity: missing}
+      wheel: {kind: wheel, catalogs: [dealers, rgups-2014], checks: [travel.adhesion], quantity: wheels}
       motor: {kind: motor, catalogs: [dnipro-2018, rgups-2014]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018], checks: [travel.speed]}
       brake: {kind: brake, catalogs: [dnipro-2018]}

@@ -39,11 +39,17 @@ calculations:
     auto: [reeving_ratio, layers]
     slots:
       hook: {kind: hook, catalogs: [dnipro-2018, tower-crane]}
-      rope: {kind: rope, catalogs: [dnipro-2018, gost-2688]}
+      rope:
+        kind: rope
+        catalogs: [dnipro-2018, gost-2688]
+        quantity: rope.length
+        mass: rope.mass
+        price: rope.length * rope.price_per_length
       drum:
         kind: drum
         catalogs: [dnipro-2018]
         designation: "Барабан Ø{drum.ordered_diameter} × {drum.ordered_length}, δ {drum.wall}"
+        price: drum.mass * drum.price_per_mass
       motor: {kind: motor, catalogs: [dnipro-2018, tower-crane]}
       gearbox: {kind: gearbox, catalogs: [dnipro-2018, tower-crane], checks: [hoist.speed]}
       brake: {kind: brake, catalogs: [dnipro-2018, tower-crane, tkg]}
