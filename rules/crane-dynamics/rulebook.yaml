@@ -3,7 +3,8 @@ source: >-
   динамічна схема підйому вантажу «з ваги»). Author and year not given
 
 inputs:
-  load: {unit: kN, or_mass_times: g, min: 0.1 kN, max: 10000 kN, example: 20 t}
+  load: {unit: kN, or_mass_times: g, min: 0.1 kN, max: 10000 kN, example: 20 t,
+         headings: [(Capacity|Вантажопідйомність|Вантажопідіймальність|Грузоподъёмность|Вантаж|Груз)]}
   motor_power: {unit: kW, min: 0.01 kW, max: 5000 kW, example: 28 kW}
   motor_speed: {unit: rpm, min: 50 rpm, max: 6000 rpm, example: 925 rpm}
   drum_diameter: {unit: mm, min: 30 mm, max: 10000 mm, example: 518 mm}
@@ -12,8 +13,21 @@ inputs:
   shaft_inertias: {unit: kg*m^2, most_items: 6, min: 0.00001 kg*m^2, max: 10000 kg*m^2, example: 0.51 kg*m^2; 0.37 kg*m^2}
   mechanism_group:
     choices: [M1, M2, M3, M4, M5, M6, M7, M8]
-    # The groups of GOST 25835, with a Cyrillic М. 1М spans M1 to M3, and stands for the heaviest of them.
-    aliases: {1М: M3, 2М: M4, 3М: M5, 4М: M6, 5М: M7, 6М: M8}
+    aliases:
+      # With a Cyrillic М. 1М spans M1 to M3, and stands for the heaviest of them.
+      GOST 25835: {1М: M3, 2М: M4, 3М: M5, 4М: M6, 5М: M7, 6М: M8}
+      FEM 9.511: {1Dm: M1, 1Cm: M2, 1Bm: M3, 1Am: M4, 2m: M5, 3m: M6, 4m: M7, 5m: M8}
+      # Light duty spans 1М to 3М.
+      by custom, the heaviest group of that duty:
+        (light|легкий): M5
+        (ПВ|ТВ|ED) 15 %: M5
+        (medium|середній|средний): M6
+        (ПВ|ТВ|ED) 25 %: M6
+        (heavy|важкий|тяжёлый): M7
+        (ПВ|ТВ|ED) 40 %: M7
+        (very heavy|дуже важкий|вельми важкий|весьма тяжёлый): M8
+        (ПВ|ТВ|ED) 60 %: M8
+    headings: [(Duty|Duty group|Group), (Група|Група режиму|Режим) (роботи|), (Группа|Группа режима) (работы|), Режим работы]
   brake_position: {whole: true, min: 1, max: 6, example: 2}
   brakes: {values: [1, 2], default: 1}
   second_brake_position: {whole: true, min: 1, max: 6, example: 3, optional: true}
@@ -22,7 +36,8 @@ inputs:
   hook_block_mass: {unit: kg, min: 0 kg, max: 200 t, example: 500 kg}
   drive_efficiency: {min: 0.3, max: 1, example: 0.85}
   start_torque_ratio: {min: 0.5, max: 10, example: 2.5}
-  lift_height: {unit: m, min: 0.1 m, max: 1000 m, example: 12 m}
+  lift_height: {unit: m, min: 0.1 m, max: 1000 m, example: 12 m,
+                headings: [(Height|Висота|Высота|Висота підіймання|Lifting height)]}
   rope_diameter: {unit: mm, min: 1 mm, max: 200 mm, example: 19.5 mm}
   # A solid bar has π/4.
   rope_fill_factor: {min: 0.1, max: 0.785, example: 0.375}

@@ -3,16 +3,36 @@ source: >-
   Дніпро: НТУ «ДП», 2018
 
 inputs:
-  load: {unit: kN, or_mass_times: g, min: 0.1 kN, max: 10000 kN, example: 8 t}
-  lift_height: {unit: m, min: 0.1 m, max: 1000 m, example: 16 m}
-  hoist_speed: {unit: m/min, min: 0.05 m/min, max: 600 m/min, example: 16 m/min}
+  load: {unit: kN, or_mass_times: g, min: 0.1 kN, max: 10000 kN, example: 8 t,
+         headings: [(Capacity|Вантажопідйомність|Вантажопідіймальність|Грузоподъёмность|Вантаж|Груз)]}
+  lift_height: {unit: m, min: 0.1 m, max: 1000 m, example: 16 m,
+                headings: [(Height|Висота|Высота|Висота підіймання|Lifting height)]}
+  hoist_speed: {unit: m/min, min: 0.05 m/min, max: 600 m/min, example: 16 m/min,
+                headings: [(Speed|Швидкість|Скорость|Швидкість підіймання|Lifting speed)]}
   mechanism_group:
     choices: [M1, M2, M3, M4, M5, M6, M7, M8]
     example: M5
-    # The groups of GOST 25835, with a Cyrillic М. 1М spans M1 to M3, and stands for the heaviest of them.
-    aliases: {1М: M3, 2М: M4, 3М: M5, 4М: M6, 5М: M7, 6М: M8}
+    aliases:
+      # With a Cyrillic М. 1М spans M1 to M3, and stands for the heaviest of them.
+      GOST 25835: {1М: M3, 2М: M4, 3М: M5, 4М: M6, 5М: M7, 6М: M8}
+      FEM 9.511: {1Dm: M1, 1Cm: M2, 1Bm: M3, 1Am: M4, 2m: M5, 3m: M6, 4m: M7, 5m: M8}
+      # Light duty spans 1М to 3М.
+      by custom, the heaviest group of that duty:
+        (light|легкий): M5
+        (ПВ|ТВ|ED) 15 %: M5
+        (medium|середній|средний): M6
+        (ПВ|ТВ|ED) 25 %: M6
+        (heavy|важкий|тяжёлый): M7
+        (ПВ|ТВ|ED) 40 %: M7
+        (very heavy|дуже важкий|вельми важкий|весьма тяжёлый): M8
+        (ПВ|ТВ|ED) 60 %: M8
+    headings: [(Duty|Duty group|Group), (Група|Група режиму|Режим) (роботи|), (Группа|Группа режима) (работы|), Режим работы]
   load_class: {choices: [L1, L2, L3, L4]}
-  duty_cycle: {unit: "%", values: [15 %, 25 %, 40 %, 60 %]}
+  duty_cycle:
+    unit: "%"
+    values: [15 %, 25 %, 40 %, 60 %]
+    aliases: {(ПВ|ТВ|ED) 15 %: 15 %, (ПВ|ТВ|ED) 25 %: 25 %, (ПВ|ТВ|ED) 40 %: 40 %, (ПВ|ТВ|ED) 60 %: 60 %}
+    headings: [(ПВ|ТВ|ED), Тривалість увімкнення, Продолжительность включения]
   crane_type: {choices: [bridge, gantry, jib, tower, other], default: bridge}
   drive: {choices: [power, manual], default: power}
   reeving_ratio: {values: [1, 2, 3, 4, 5, 6, 7, 8], default: auto}

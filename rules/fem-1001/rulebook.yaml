@@ -2,9 +2,6 @@ source: FEM 1.001. Rules for the design of hoisting appliances (figures taken se
 extends: gost-33710
 
 inputs:
-  mechanism_group:
-    # The groups of FEM 9.511, in Latin letters. The parent's GOST groups, with a Cyrillic М, still apply.
-    aliases: {1Dm: M1, 1Cm: M2, 1Bm: M3, 1Am: M4, 2m: M5, 3m: M6, 4m: M7, 5m: M8}
   running_hours: {unit: h, min: 1 h, max: 1000000 h, example: 6300 h, optional: true}
   hook_class: {choices: [M, P, S, T, V], default: P}
   acceleration_class: {choices: [low, normal, high], default: normal}

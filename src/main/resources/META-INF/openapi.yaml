@@ -909,13 +909,112 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/Conflict'}
         '422': {$ref: '#/components/responses/Invalid'}
+  /api/v1/batches:
+    post:
+      operationId: startBatch
+      tags: [Calculations]
+      summary: Run a table of briefs
+      description: 'Starts a job. A bad row gets its own error. Least role: designer.'
+      parameters:
+        - {name: rulebook, in: query, required: true, schema: {type: string}}
+        - {name: calculation, in: query, required: true, schema: {type: string}}
+        - {$ref: '#/components/parameters/InRelease'}
+        - {name: lang, in: query, description: 'Without it, headings are ids.', schema: {type: string, enum: [en, uk, ru]}}
+        - {name: sheet, in: query, description: '* is every sheet that holds such a table.', schema: {type: string}}
+        - {name: encoding, in: query, schema: {type: string}}
+        - {name: map, in: query, description: 'heading=name [unit]; remembered.', schema: {type: array, items: {type: string}}}
+      requestBody:
+        description: An XLSX, XLS, CSV or text file.
+        content: {application/octet-stream: {schema: {type: string, format: binary}}}
+      responses:
+        '202':
+          description: Started
+          content:
+            application/json:
+              example: {id: 3, kind: batch, subject: dnipro-2018/hoist, state: running, done: 0, total: 2, warnings: []}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Invalid'}
+  /api/v1/batches/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getBatch
+      tags: [Calculations]
+      summary: A batch's progress and its rows so far
+      description: 'Least role: viewer.'
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              example:
+                {id: 3, state: done, done: 1, total: 1, header: [row, title, status],
+                 rows: [{status: pass, cells: ['2', Bay 2, pass]}]}
+        '404': {$ref: '#/components/responses/NotFound'}
+  /api/v1/batches/{id}/results:
+    get:
+      operationId: getBatchResults
+      tags: [Calculations]
+      summary: A finished batch as a file
+      description: 'Least role: viewer.'
+      parameters:
+        - {$ref: '#/components/parameters/Id'}
+        - {name: format, in: query, schema: {type: string, enum: [xlsx, csv], default: xlsx}}
+      responses:
+        '200':
+          description: The file
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv: {}
+        '409': {$ref: '#/components/responses/Conflict'}
+  /api/v1/drafts/{id}/tables/{path}:
+    parameters:
+      - {$ref: '#/components/parameters/Id'}
+      - {name: path, in: path, required: true, schema: {type: string}, example: catalogs/rope/supplier.csv}
+    get:
+      operationId: exportTable
+      tags: [Drafts]
+      summary: A catalog or norm table, for a spreadsheet
+      description: 'Least role: viewer.'
+      parameters:
+        - {name: format, in: query, schema: {type: string, enum: [xlsx, csv], default: xlsx}}
+      responses:
+        '200':
+          description: The file
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv: {}
+    post:
+      operationId: importTable
+      tags: [Drafts]
+      summary: Take a spreadsheet's rows into a catalog or norm table
+      description: 'All or nothing. Least role: norm_keeper.'
+      parameters:
+        - {name: preview, in: query, description: Only report what would change., schema: {type: boolean}}
+        - {name: whole, in: query, description: Retire the rows that the file lacks., schema: {type: boolean}}
+        - {name: sheet, in: query, description: '* is every sheet that holds such a table.', schema: {type: string}}
+        - {name: encoding, in: query, schema: {type: string}}
+        - {name: map, in: query, description: 'heading=name [unit]; remembered.', schema: {type: array, items: {type: string}}}
+      requestBody:
+        description: An XLSX, XLS, CSV or text file.
+        content: {application/octet-stream: {schema: {type: string, format: binary}}}
+      responses:
+        '200':
+          description: What is added, changed and retired
+          content:
+            application/json:
+              example: {applied: true, added: 2, changed: 0, dropped: 0, warnings: []}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Invalid'}
   /api/v1/jobs/{id}:
     parameters: [{$ref: '#/components/parameters/Id'}]
     delete:
       operationId: cancelJob
       tags: [Publishing]
-      summary: Cancel an impact analysis
-      description: 'What it has found stays readable. A job that has ended stays as it is. Least role: norm_keeper.'
+      summary: Cancel an impact analysis or a batch
+      description: >-
+        What it has found stays readable. A job that has ended stays as it is. Only a norm keeper may cancel another
+        person's. Least role: designer.
       responses:
         '200':
           description: OK
@@ -1066,6 +1165,89 @@ paths:
         '200': {description: OK, content: {application/zip: {schema: {type: string, format: binary}}}}
         '401': {$ref: '#/components/responses/NotSignedIn'}
         '404': {$ref: '#/components/responses/NotFound'}
+  /api/v1/selections/{id}/note:
+    get:
+      operationId: getNote
+      tags: [Selections]
+      summary: The calculation note
+      description: 'Least role: viewer.'
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}}
+        - {name: format, in: query, schema: {type: string, enum: [pdf, docx, html], default: pdf}}
+        - {name: lang, in: query, schema: {type: string, enum: [en, uk, ru], default: en}}
+        - {name: frame, in: query, description: Adds the frame of GOST 2.104., schema: {type: boolean}}
+        - {name: code, in: query, description: The document's number., schema: {type: string}, example: KP 12.00.000 PZ}
+      responses:
+        '200':
+          description: The file
+          content:
+            application/pdf: {}
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document: {}
+            text/html: {}
+  /api/v1/selections/{id}/parts:
+    get:
+      operationId: getPartsList
+      tags: [Selections]
+      summary: The parts list
+      description: 'Least role: viewer.'
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}}
+        - {name: format, in: query, schema: {type: string, enum: [xlsx, csv], default: xlsx}}
+        - {name: lang, in: query, schema: {type: string, enum: [en, uk, ru], default: en}}
+      responses:
+        '200':
+          description: The file
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv: {}
+  /api/v1/selections/{id}/drawings:
+    get:
+      operationId: listDrawings
+      tags: [Selections]
+      summary: The names of its drawings' files
+      description: 'Least role: viewer.'
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}}
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              example: [drum.svg, drum.dxf, scheme.svg]
+  /api/v1/selections/{id}/drawings/{file}:
+    get:
+      operationId: getDrawing
+      tags: [Selections]
+      summary: A drawing as SVG or DXF
+      description: 'Least role: viewer.'
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}}
+        - {name: file, in: path, required: true, schema: {type: string}, example: drum.dxf}
+        - {name: lang, in: query, schema: {type: string, enum: [en, uk, ru], default: en}}
+      responses:
+        '200':
+          description: The file
+          content:
+            image/svg+xml: {}
+            image/vnd.dxf: {}
+  /api/v1/settings/logo:
+    put:
+      operationId: putLogo
+      tags: [Administration]
+      summary: Set the logo on calculation notes
+      description: 'Least role: admin.'
+      requestBody:
+        required: true
+        content: {image/png: {}, image/jpeg: {}}
+      responses:
+        '204': {description: Stored}
+    delete:
+      operationId: deleteLogo
+      tags: [Administration]
+      summary: Remove the logo
+      description: 'Least role: admin.'
+      responses:
+        '204': {description: Removed}
   /api/v1/releases/{id}/rollback:
     post:
       operationId: rollBack

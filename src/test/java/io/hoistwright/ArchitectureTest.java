@@ -24,6 +24,8 @@ class ArchitectureTest {
             "rulebook",
             "selection",
             "edit",
+            "batch",
+            "note",
             "database",
             "access",
             "job",

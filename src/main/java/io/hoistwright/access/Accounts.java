@@ -43,6 +43,11 @@ public final class Accounts {
                 .filter(person -> !person.disabled()));
     }
 
+    public String fullName(String name) {
+        return Sql.transaction(() ->
+                Account.named(name).map(account -> account.person().fullName()).orElse(name));
+    }
+
     public List<Person> list(Person actor) {
         actor.require(Role.ADMIN);
         return Sql.transaction(() -> Account.<Account>streamAll(Sort.by("foldedName"))

@@ -2,7 +2,11 @@ package io.hoistwright.access;
 
 import io.hoistwright.database.Sql;
 import io.hoistwright.message.Typed;
+import io.hoistwright.note.document.Logo;
+import io.hoistwright.table.ContentHash;
 import jakarta.inject.Singleton;
+import java.util.Base64;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** What an admin has decided for the whole office. */
@@ -10,6 +14,7 @@ import java.util.function.UnaryOperator;
 public final class Settings {
     private static final String SECOND_APPROVAL = "second_approval";
     private static final String OFFICE_NAME = "office_name";
+    private static final String LOGO = "logo";
 
     /** @param secondApproval whether someone who did not edit a draft must approve it before it is published */
     public record Values(boolean secondApproval, String officeName) {}
@@ -44,10 +49,30 @@ public final class Settings {
         return get();
     }
 
+    public Optional<byte[]> logo() {
+        return Sql.transaction(() -> Setting.read(LOGO))
+                .filter(text -> !text.isEmpty())
+                .map(Base64.getDecoder()::decode);
+    }
+
+    public void changeLogo(Person actor, Optional<byte[]> picture) {
+        actor.require(Role.ADMIN);
+        picture.ifPresent(Logo::read);
+        Sql.inTransaction(() -> store(
+                actor,
+                LOGO,
+                picture.map(Base64.getEncoder()::encodeToString).orElse(""),
+                picture.map(ContentHash::of).orElse("")));
+    }
+
     private void put(Person actor, String name, String before, String after) {
         if (!after.equals(before)) {
-            sql.update("insert into setting values (?1, ?2) on conflict (name) do update set value = ?2", name, after);
-            audit.record(actor, "setting.changed", "setting " + name, after);
+            store(actor, name, after, after);
         }
+    }
+
+    private void store(Person actor, String name, String value, String logged) {
+        sql.update("insert into setting values (?1, ?2) on conflict (name) do update set value = ?2", name, value);
+        audit.record(actor, "setting.changed", "setting " + name, logged);
     }
 }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/v1/jobs")
@@ -27,13 +28,14 @@ public final class JobsResource {
     @GET
     @Path("/{id}")
     @Needs(Role.VIEWER)
-    public Impacts.Report getJob(@RestPath long id) {
-        return impacts.report(jobs.get(id));
+    public Response getJob(@RestPath long id) {
+        Job job = jobs.get(id);
+        return Response.ok(Impacts.isAnalysis(job) ? impacts.report(job) : job).build();
     }
 
     @DELETE
     @Path("/{id}")
-    @Needs(Role.NORM_KEEPER)
+    @Needs(Role.DESIGNER)
     public Job cancelJob(@RestPath long id) {
         return jobs.cancel(caller.person(), id);
     }

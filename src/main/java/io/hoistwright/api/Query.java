@@ -3,8 +3,10 @@ package io.hoistwright.api;
 import io.hoistwright.database.Page;
 import io.hoistwright.database.Window;
 import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Label;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Spelling;
+import io.hoistwright.table.Column;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
@@ -45,6 +47,14 @@ final class Query {
 
     String text(String name) {
         return Objects.toString(parameters().get(name), "");
+    }
+
+    String language(String fallback) {
+        return text("lang").isEmpty()
+                ? fallback
+                : BadInputException.locate(
+                        Place.field("lang"),
+                        () -> Column.choice("", Label.LANGUAGES).requireChoice(text("lang")));
     }
 
     List<String> texts(String name) {

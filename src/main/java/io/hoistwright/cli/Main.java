@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             ServeCommand.class,
             SelectCommand.class,
+            BatchCommand.class,
             WhyCommand.class,
             CompareCommand.class,
             ValidateCommand.class,

@@ -14,7 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The headings that this user has mapped by hand, in a file for each kind of part. */
+/** The headings that this user has mapped by hand, in a file for each kind of part and each calculation. */
 final class RememberedMappings {
     private static final int LARGEST_MB = 1;
 

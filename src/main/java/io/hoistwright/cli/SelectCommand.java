@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,9 +35,13 @@ final class SelectCommand implements Callable<Integer> {
     @Mixin
     private LibraryOptions library;
 
+    @Mixin
+    private NoteOptions documents;
+
     @Override
     public Integer call() throws IOException {
         BriefFile file = BriefFile.read(path);
+        Consumer<Outcome> writeDocuments = documents.prepare(file.briefs().size());
         StageRunner runner = new StageRunner(library.open());
         List<Brief> briefs = file.checked(runner::check);
         PrintWriter out = spec.commandLine().getOut();
@@ -48,6 +53,7 @@ final class SelectCommand implements Callable<Integer> {
             try {
                 Outcome outcome = runner.run(briefs.get(i));
                 out.print(json ? Json.pretty(OutcomeJson.write(outcome)) : ResultText.of(outcome));
+                writeDocuments.accept(outcome);
                 status = Math.max(status, outcome.status() == Status.PASS ? Main.PASSED : Main.NOT_PASSED);
             } catch (BadInputException e) {
                 // One brief that runs off the end of a table must not cost the results of the others.

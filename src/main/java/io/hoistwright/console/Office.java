@@ -10,7 +10,9 @@ import io.hoistwright.access.SingleSignOn;
 import io.hoistwright.access.Tokens;
 import io.hoistwright.job.Jobs;
 import io.hoistwright.message.RefusedException;
+import io.hoistwright.project.Batches;
 import io.hoistwright.project.Calculator;
+import io.hoistwright.project.Notes;
 import io.hoistwright.project.Projects;
 import io.hoistwright.project.SelectionSearch;
 import io.hoistwright.project.Selections;
@@ -47,6 +49,8 @@ public record Office(
         SelectionSearch search,
         Calculator calculator,
         ColumnMappings mappings,
+        Notes notes,
+        Batches batches,
         DataSource database) {
     /** Read anew each time, so that a change of role holds from the next click. */
     public Person person() {

@@ -19,12 +19,9 @@ import io.hoistwright.console.ui.Texts;
 import io.hoistwright.console.ui.Ui;
 import io.hoistwright.message.Label;
 import java.util.List;
-import java.util.Map;
 
 /** The bar above every screen. */
 public final class Shell extends Div implements RouterLayout, AfterNavigationObserver {
-    private static final Map<String, String> LANGUAGES = Map.of("en", "English", "uk", "Українська", "ru", "Русский");
-
     private final Office office;
     private final Header bar = new Header();
 
@@ -41,6 +38,7 @@ public final class Shell extends Div implements RouterLayout, AfterNavigationObs
             String here = event.getLocation().getFirstSegment();
             Nav links = new Nav(
                     tab(t("Design"), here, "", "compare", "why"),
+                    Ui.onlyIf(person.may(Role.DESIGNER), tab(t("Batch"), here, "batch", "batches")),
                     tab(t("Projects"), here, "projects", "selections"),
                     tab(t("Catalogs"), here, "catalogs"),
                     tab(t("Norms"), here, "norms", "trial"),
@@ -62,8 +60,9 @@ public final class Shell extends Div implements RouterLayout, AfterNavigationObs
 
     static MenuBar languageMenu() {
         MenuBar menu = Ui.menu();
-        SubMenu items = menu.addItem(LANGUAGES.get(Texts.language())).getSubMenu();
-        Label.LANGUAGES.forEach(language -> items.addItem(LANGUAGES.get(language), click -> Texts.switchTo(language)));
+        SubMenu items = menu.addItem(Texts.nameOfLanguage(Texts.language())).getSubMenu();
+        Label.LANGUAGES.forEach(
+                language -> items.addItem(Texts.nameOfLanguage(language), click -> Texts.switchTo(language)));
         return menu;
     }
 

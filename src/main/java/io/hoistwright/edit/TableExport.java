@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 
 /** A stored table as a file for a spreadsheet. Importing it again changes nothing. */
 public final class TableExport {
-    public static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private TableExport() {}
 

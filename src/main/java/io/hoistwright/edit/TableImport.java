@@ -3,8 +3,10 @@ package io.hoistwright.edit;
 import io.hoistwright.catalog.PartKind;
 import io.hoistwright.catalog.Plausibility;
 import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Lookalikes;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Problem;
+import io.hoistwright.message.RefusedException;
 import io.hoistwright.table.CsvFile;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.table.TextTable.Line;
@@ -51,11 +53,11 @@ public final class TableImport {
             given.add(PartKind.RETIRED);
         }
         BitSet met = new BitSet();
+        Map<List<String>, Integer> lookalikes = lookalikes(places);
         for (ReadRow row : read.rows()) {
-            List<String> cells = table.entries().stream()
-                    .map(entry -> row.cells().getOrDefault(entry.column().name(), ""))
-                    .toList();
-            Integer index = places.get(table.key(new Line(0, cells)));
+            List<String> cells = cellsOf(row);
+            List<String> key = table.key(new Line(0, cells));
+            Integer index = places.containsKey(key) ? places.get(key) : lookalikes.remove(look(key));
             if (index == null) {
                 rows.add(cells);
                 added++;
@@ -67,6 +69,24 @@ public final class TableImport {
         if (isWhole) {
             dropAllBut(met);
         }
+    }
+
+    private List<String> cellsOf(ReadRow row) {
+        return table.entries().stream()
+                .map(entry -> row.cells().getOrDefault(entry.column().name(), ""))
+                .toList();
+    }
+
+    private static List<String> look(List<String> key) {
+        return key.stream().map(Lookalikes::latin).toList();
+    }
+
+    /** The stored parts that the user's table does not name exactly, by the look of their keys. */
+    private Map<List<String>, Integer> lookalikes(Map<List<String>, Integer> places) {
+        Map<List<String>, Integer> left = new HashMap<>(table.kind().isPresent() ? places : Map.of());
+        read.rows().forEach(row -> left.remove(table.key(new Line(0, cellsOf(row)))));
+        return left.entrySet().stream()
+                .collect(Collectors.toMap(entry -> look(entry.getKey()), Map.Entry::getValue, Math::min, HashMap::new));
     }
 
     /** What a user's table is to be read as. Its figures are converted to the units of the stored file. */
@@ -93,6 +113,7 @@ public final class TableImport {
         boolean differs = false;
         for (int position = 0; position < merged.size(); position++) {
             if (given.contains(table.entries().get(position).column().name())
+                    && !table.keyColumns().contains(position)
                     && !table.canonical(position, merged.get(position))
                             .equals(table.canonical(position, cells.get(position)))) {
                 merged.set(position, cells.get(position));
@@ -135,6 +156,9 @@ public final class TableImport {
     }
 
     public FileTree into(FileTree files) {
+        if (!table.isIn(files)) {
+            throw RefusedException.conflict("Someone else has changed this table meanwhile. Import it again.");
+        }
         return changesNothing() ? files : table.write(files, rows);
     }
 

@@ -3,6 +3,7 @@ package io.hoistwright.project;
 import io.hoistwright.formula.Numbers;
 import io.hoistwright.formula.Quantity;
 import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Lookalikes;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Typed;
 import java.util.ArrayList;
@@ -82,7 +83,7 @@ public final class SelectionFilter {
     /** Those with a part whose designation contains a text. */
     public SelectionFilter part(String text) {
         return given(
-                Typed.folded(text),
+                Lookalikes.fold(text),
                 "s.id in (select selection_id from selection_part where strpos(folded_designation, #) > 0)");
     }
 

@@ -8,6 +8,7 @@ import io.hoistwright.database.Sql;
 import io.hoistwright.formula.Dimension;
 import io.hoistwright.formula.Numbers;
 import io.hoistwright.formula.Quantity;
+import io.hoistwright.message.Lookalikes;
 import io.hoistwright.message.Typed;
 import io.hoistwright.rulebook.Input;
 import io.hoistwright.rulebook.Parameter;
@@ -49,7 +50,7 @@ public final class SelectionIndex {
                             .put("kind", chosen.part().kind().name())
                             .put("catalog", chosen.part().provenance().catalog())
                             .put("part_key", keyOf(chosen.part()))
-                            .put("folded_designation", Typed.folded(chosen.designation())));
+                            .put("folded_designation", Lookalikes.fold(chosen.designation())));
             stage.trace().inputs().forEach((name, text) -> {
                 ObjectNode row = inputs.objectNode()
                         .put("selection_id", selection)

@@ -3,13 +3,12 @@ package io.hoistwright.release;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
 import io.hoistwright.table.FileTree;
-import java.io.ByteArrayOutputStream;
+import io.hoistwright.table.Zips;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 
 /** A release as a zip in the repository's layout. */
 public final class ReleaseArchive {
@@ -30,20 +28,8 @@ public final class ReleaseArchive {
 
     private ReleaseArchive() {}
 
-    /** The same tree always gives the same bytes. */
     public static byte[] write(FileTree files) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> file : files.contents().entrySet()) {
-                ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-                zip.putNextEntry(entry);
-                zip.write(file.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return Zips.of(files.contents());
     }
 
     /** Whatever lies outside {@code rules} and {@code catalogs} is passed over. */

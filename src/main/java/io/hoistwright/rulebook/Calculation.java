@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hoistwright.message.Label;
 import io.hoistwright.message.Template;
+import io.hoistwright.rulebook.drawing.Drawing;
 import io.hoistwright.rulebook.match.FactType;
 import io.hoistwright.rulebook.match.RuleProgram;
 import java.util.Comparator;
@@ -30,18 +31,29 @@ public final class Calculation {
             List<RemedyPlan> remedies,
             Map<String, List<Feed>> feeds) {}
 
+    /** What it gives a note beside its steps: its drawings, and each slot's line in the parts list. */
+    record Papers(List<Drawing> drawings, List<Order> orders) {}
+
     private final String rulebook;
     private final String name;
     private final Vocabulary.Scope scope;
     private final List<Rule> rules;
     private final Graph graph;
     private final Settings settings;
+    private final Papers papers;
     private final List<Check> checks;
     private final List<Node> slotNodes;
     private final Dependents dependents;
 
     Calculation(
-            String rulebook, String name, Vocabulary.Scope scope, List<Rule> rules, Graph graph, Settings settings) {
+            String rulebook,
+            String name,
+            Vocabulary.Scope scope,
+            List<Rule> rules,
+            Graph graph,
+            Settings settings,
+            Papers papers) {
+        this.papers = papers;
         this.rulebook = rulebook;
         this.name = name;
         this.scope = scope;
@@ -72,7 +84,7 @@ public final class Calculation {
     }
 
     public Wording wording() {
-        return new Wording(scope.norms().labels(), scope.nodes());
+        return new Wording(rulebook, scope.norms().labels(), scope.nodes());
     }
 
     /** The title of the source of each rulebook that it builds on. */
@@ -134,6 +146,14 @@ public final class Calculation {
                 && slots().get(value.slot()).parts().all().range(value.column()).isMissing();
     }
 
+    public List<Drawing> drawings() {
+        return papers.drawings;
+    }
+
+    public Order order(Slot slot) {
+        return papers.orders.get(slot.position());
+    }
+
     public Nodes nodes() {
         return scope.nodes();
     }
@@ -168,7 +188,7 @@ public final class Calculation {
         String folder = steps.get(1);
         if (steps.get(0).equals("rules")) {
             return scope.norms().lineage().names().contains(folder)
-                    && !(steps.get(2).equals("examples") && path.endsWith(".json"));
+                    && !path.matches(".*/(examples/.*\\.json|drawings/.*\\.drawing)");
         }
         return slots().stream().anyMatch(slot -> slot.kind().name().equals(folder))
                 || scope.types().used().keySet().stream()

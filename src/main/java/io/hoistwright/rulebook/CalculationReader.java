@@ -81,7 +81,19 @@ final class CalculationReader {
                 .forEach(statement ->
                         problems.add(statement.place(), "An assumption may read only inputs and parameters."));
         problems.throwIfAny();
-        return new Calculation(rulebook, name, scope, linked.rules(), graph, settings(inputs));
+        return new Calculation(
+                rulebook,
+                name,
+                scope,
+                linked.rules(),
+                graph,
+                settings(inputs),
+                new Calculation.Papers(
+                        Drawings.read(files, rulebook, name, scope),
+                        slots.stream()
+                                .map(slot ->
+                                        Order.read(slot, definition.get("slots").get(slot.name()), nodes))
+                                .toList()));
     }
 
     /**

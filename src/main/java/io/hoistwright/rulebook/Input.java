@@ -9,9 +9,8 @@ import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
 import io.hoistwright.table.Column;
 import io.hoistwright.table.Definition;
+import io.hoistwright.table.read.Field;
 import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param optional whether a design can do without it; what depends on it is then missing
  * @param byDefault what is assumed if neither the brief nor a rule gives it; empty if nothing is
  * @param massFactor the parameter that turns a mass into this force, if a mass is accepted
- * @param aliases other notations for its choices
+ * @param notations other ways to write its options
+ * @param headings other names for its column in a table of briefs
  * @param mostItems for a list of figures, its greatest length; otherwise 0
  */
 public record Input(
@@ -38,9 +38,12 @@ public record Input(
         String byDefault,
         String example,
         @Nullable Parameter massFactor,
-        Map<String, String> aliases,
+        Aliases notations,
+        List<String> headings,
         int mostItems) {
     public static final String AUTO = "auto";
+
+    private static final int ROUNDED_DIGITS = 5;
 
     private static final List<String> LIST_LENGTHS =
             IntStream.rangeClosed(1, 20).mapToObj(Integer::toString).toList();
@@ -58,6 +61,7 @@ public record Input(
                 "example",
                 "or_mass_times",
                 "aliases",
+                "headings",
                 "most_items");
         Unit unit = definition.find("unit").map(given -> given.as(Units::parse)).orElse(Unit.NONE);
         List<String> choices = definition.texts("choices");
@@ -72,8 +76,8 @@ public record Input(
                         parameter.unit().dimension().times(Dimension.MASS).equals(unit.dimension()))
                 .map(Parameter::id)
                 .toList();
-        Map<String, String> aliases = new LinkedHashMap<>();
-        definition.entries("aliases").forEach((alias, choice) -> aliases.put(alias, choice.oneOf(choices)));
+
+        definition.items("headings").forEach(heading -> heading.as(Field::spellings));
         Input input = new Input(
                 choices.isEmpty() ? Column.number(name, unit, true) : Column.choice(name, choices),
                 options,
@@ -90,7 +94,10 @@ public record Input(
                         .find("or_mass_times")
                         .map(id -> parameters.get(id.oneOf(accelerations)))
                         .orElse(null),
-                Collections.unmodifiableMap(aliases),
+                new Aliases(
+                        definition.entries("aliases"),
+                        options.stream().map(InputValue::text).toList()),
+                definition.texts("headings"),
                 definition
                         .find("most_items")
                         .map(most -> Integer.parseInt(most.oneOf(LIST_LENGTHS)))
@@ -108,6 +115,11 @@ public record Input(
 
     public Unit unit() {
         return column.unit();
+    }
+
+    /** From another way to write an option to the option. */
+    public Map<String, String> aliases() {
+        return notations.asMap();
     }
 
     public boolean isList() {
@@ -128,16 +140,15 @@ public record Input(
                 Double.NaN, items.stream().map(InputValue::text).collect(Collectors.joining("; ")), false, items);
     }
 
-    private InputValue parseOne(String text) {
+    private InputValue parseOne(String written) {
+        String text = notations.find(written).map(Aliases.Alias::option).orElse(written);
         if (column.isText()) {
-            if (!aliases.isEmpty()
-                    && !aliases.containsKey(text)
-                    && !column.choices().contains(text)) {
+            if (!column.choices().contains(text) && !aliases().isEmpty()) {
                 throw new BadInputException(
                         "{0} is not allowed. Use one of: {1}. Also understood: {2}.",
-                        Message.quote(text), column.choices(), aliases.keySet());
+                        Message.quote(text), column.choices(), aliases().keySet());
             }
-            return InputValue.choice(column.requireChoice(aliases.getOrDefault(text, text)));
+            return InputValue.choice(column.requireChoice(text));
         }
         Quantity quantity = Quantity.parse(text);
         if (massFactor != null && quantity.unit().dimension().equals(Dimension.MASS)) {
@@ -164,5 +175,17 @@ public record Input(
             throw new BadInputException("{0} must be a whole number.", value.text());
         }
         return value;
+    }
+
+    /** A value that was computed has more digits than are worth reading. */
+    public String rounded(String text) {
+        if (column.isText()) {
+            return text;
+        }
+        InputValue value = parse(text);
+        return (isList() ? value.items() : List.of(value))
+                .stream()
+                        .map(item -> unit().format(item.number(), ROUNDED_DIGITS))
+                        .collect(Collectors.joining("; "));
     }
 }

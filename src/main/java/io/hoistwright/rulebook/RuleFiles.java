@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds the rules of a calculation among a rulebook's files, its ancestors' and those that they include. */
 final class RuleFiles {
@@ -111,7 +112,17 @@ final class RuleFiles {
             read.addAll(inFolder(files, "rules/" + rulebook + "/" + calculation.name()));
             calculation.rules().forEach(rule -> read.add(rule.place().file()));
         }
+        Set<String> drawn = calculations.stream()
+                .flatMap(calculation -> calculation.drawings().stream())
+                .map(drawing -> drawing.place().file())
+                .collect(Collectors.toSet());
         for (String path : files.under("rules/" + rulebook)) {
+            if (path.endsWith(".drawing") && !drawn.contains(path)) {
+                problems.add(
+                        Place.of(path),
+                        "No calculation has this drawing. Put it in drawings/, and name one of these after \"for\": {0}.",
+                        calculations.stream().map(Calculation::name).toList());
+            }
             if (path.toLowerCase(Locale.ROOT).contains(".drl") && !read.contains(path)) {
                 problems.add(
                         Place.of(path),

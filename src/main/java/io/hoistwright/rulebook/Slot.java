@@ -19,7 +19,7 @@ public record Slot(int position, String name, Label label, PartIndex parts, List
     static final int MOST = 60;
 
     static Slot read(int position, String name, Definition definition, Catalogs catalogs, Labels labels) {
-        definition.allow("kind", "catalogs", "checks", "designation", "after");
+        definition.allow("kind", "catalogs", "checks", "designation", "after", "quantity", "mass", "price");
         String kind = definition.get("kind").oneOf(catalogs.kindNames());
         List<String> all = catalogs.catalogNames(kind);
         PartIndex parts = catalogs.index(

@@ -6,15 +6,18 @@ import io.hoistwright.message.Localized;
 import io.hoistwright.message.Translations;
 import io.hoistwright.table.CommonColumns;
 import io.hoistwright.table.Row;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A calculation's names and texts in each language. Whatever has no label is shown as it is written. */
 public final class Wording {
+    private final String rulebook;
     private final Labels labels;
     private final Nodes nodes;
 
-    Wording(Labels labels, Nodes nodes) {
+    Wording(String rulebook, Labels labels, Nodes nodes) {
+        this.rulebook = rulebook;
         this.labels = labels;
         this.nodes = nodes;
     }
@@ -73,5 +76,22 @@ public final class Wording {
         return column.equals("source")
                 ? text(text)
                 : column.equals(Row.FLAG) ? CommonColumns.label(text) : given(column, text);
+    }
+
+    /** The label {@code kind:name}, such as that of a drawing or of a note's section. */
+    public Label label(String kind, String name) {
+        return labels.label(kind + ":" + name, name);
+    }
+
+    /** The rulebook's own title; not one that it inherits. */
+    public Optional<Label> title() {
+        return labels.place("rulebook")
+                .filter(place -> Lineage.rulebookOf(place).equals(rulebook))
+                .map(place -> labels.label("rulebook", rulebook));
+    }
+
+    /** What a calculation leaves to others, if its rulebook says. */
+    public Optional<Label> unchecked(String calculation) {
+        return labels.place("unchecked:" + calculation).map(place -> label("unchecked", calculation));
     }
 }

@@ -23,12 +23,32 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Writes a table for a spreadsheet. No text becomes a formula, and the reader gives back the same cells. */
 public final class TableWriter {
+    public static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(?:0|[1-9]\\d{0,29})(?:\\.\\d{1,30})?");
     private static final Pattern NOT_FOR_XML =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
     private static final int DIGITS_IN_EXCEL = 15;
     private static final int LONGEST_IN_EXCEL = 32_767;
     private static final int WIDEST = 50;
+
+    /** The formats that a table is written in. */
+    public enum Format {
+        XLSX,
+        CSV;
+
+        public String extension() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public String mediaType() {
+            return this == XLSX ? TableWriter.XLSX : "text/csv; charset=utf-8";
+        }
+
+        public byte[] write(List<String> header, List<List<String>> rows, Set<Integer> numericColumns) {
+            return this == XLSX ? xlsx(header, rows, numericColumns) : csv(header, rows, numericColumns);
+        }
+    }
 
     private final SXSSFWorkbook workbook;
     private final Sheet sheet;

@@ -30,6 +30,8 @@ class RoutesIT {
             viewer: GET selections, GET selections/{id}, POST selections/{id}/replay, GET selections/{id}/revisions
             viewer: GET selections/{id}/diff/{other}, GET selections/{id}/why/{subject}, POST calculations, POST comparisons
             viewer: GET rulebooks, GET catalogs, GET catalogs/{kind}/{catalog}/parts, GET catalogs/{kind}/{catalog}/selections
+            viewer: GET selections/{id}/note, GET selections/{id}/parts, GET selections/{id}/drawings, GET selections/{id}/drawings/{file}
+            admin: PUT settings/logo, DELETE settings/logo
             viewer: GET projects, GET projects/{id}, GET jobs/{id}, GET settings
             viewer: GET drafts, GET drafts/{id}, GET drafts/{id}/diff, GET drafts/{id}/export, GET drafts/{id}/files, GET drafts/{id}/files/{path}
             viewer: GET releases, GET releases/{id}, GET releases/{id}/diff, GET releases/{id}/export, GET releases/{id}/files, GET releases/{id}/files/{path}
@@ -37,7 +39,9 @@ class RoutesIT {
             designer: POST selections, POST selections/{id}/sign-off, POST projects, PATCH projects/{id}
             norm_keeper: POST drafts, POST drafts/import, DELETE drafts/{id}, PUT drafts/{id}/files/{path}, DELETE drafts/{id}/files/{path}
             norm_keeper: POST drafts/{id}/rebase, POST drafts/{id}/approve, POST drafts/{id}/validate, POST drafts/{id}/impact
-            norm_keeper: POST drafts/{id}/publish, POST releases/{id}/rollback, POST releases/{id}/call-off, DELETE jobs/{id}
+            norm_keeper: POST drafts/{id}/publish, POST releases/{id}/rollback, POST releases/{id}/call-off, POST drafts/{id}/tables/{path}
+            designer: POST batches, DELETE jobs/{id}
+            viewer: GET batches/{id}, GET batches/{id}/results, GET drafts/{id}/tables/{path}
             admin: GET users, POST users, PATCH users/{name}, PUT users/{name}/password, GET audit, POST audit/verify, PATCH settings
             """;
 
@@ -90,7 +94,7 @@ class RoutesIT {
                 } else {
                     assertThat(reply.status())
                             .as("%s as %s", route, ROLES.get(role))
-                            .isIn(200, 404, 422);
+                            .isIn(200, 204, 404, 422);
                 }
             }
         });

@@ -161,4 +161,38 @@ class SelectionsIT {
         designer.post("selections", "[]").expect(400);
         assertThat(found("status", "")).isEmpty();
     }
+
+    @Test
+    void aStoredSelectionHasItsNoteUnderItsOwnReleaseAndTheOfficesName() {
+        long id = store("", "");
+        shared.admin().send("PATCH", "settings", "{'office_name': 'Бюро № 1'}").ok();
+        shared.admin().send("PUT", "settings/logo", "no picture").expect(422);
+        shared.admin()
+                .publish(shared.admin().draft(Conveyor.FACTORS, "1.25", "1.05"))
+                .created();
+        assertThat(designer.get("selections/" + id + "/note?format=html&lang=uk")
+                        .expect(200)
+                        .text())
+                .contains("Бюро № 1", "Цех &#60;b&#62;", "H2-75", "1,25");
+        assertThat(designer.get("selections/" + id + "/note?frame=true")
+                        .expect(200)
+                        .text())
+                .startsWith("%PDF");
+        assertThat(designer.get("selections/" + id + "/note?format=docx")
+                        .expect(200)
+                        .header("Content-Type"))
+                .contains("wordprocessingml");
+        assertThat(designer.get("selections/" + id + "/note?lang=de").refused(422))
+                .startsWith("lang:");
+        assertThat(designer.get("selections/" + id + "/parts?format=csv")
+                        .expect(200)
+                        .text())
+                .contains("H2-75,1,pcs,85,1250");
+        assertThat(designer.get("selections/" + id + "/drawings").ok().toString())
+                .contains("pulley.dxf");
+        assertThat(designer.get("selections/" + id + "/drawings/pulley.svg")
+                        .expect(200)
+                        .text())
+                .contains("Ø320");
+    }
 }

@@ -11,6 +11,7 @@ import io.hoistwright.testing.IdentityProvider;
 import io.hoistwright.testing.Releases;
 import io.hoistwright.testing.Server;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,7 +113,7 @@ class JourneysIT {
     }
 
     private void design() {
-        follow("Design");
+        page.navigate("./");
         click("Fill in an example");
         see("Every blocking check passes");
     }
@@ -138,6 +139,11 @@ class JourneysIT {
         role(AriaRole.OPTION, "M5").press("Enter");
         see("1102 kg");
         picture("design");
+        page.locator(".drawing svg").first().waitFor();
+        click("Documents…");
+        assertThat(page.waitForDownload(() -> follow("PDF")).path())
+                .binaryContent()
+                .startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
         page.reload();
         role(AriaRole.BUTTON, ROPE).press("Enter");
         role(AriaRole.COMBOBOX, "Why not…").fill("Канат 12-Г-В-Н-1770");
@@ -246,6 +252,26 @@ class JourneysIT {
         page.locator("input[name=username]").waitFor();
         page.navigate("projects");
         page.locator("input[name=username]").waitFor();
-        assertThat(page.url()).endsWith("sign-in");
+        assertThat(page.getByText("All selections").count()).isZero();
+    }
+
+    @Test
+    void runATableOfBriefs() {
+        signIn("designer2", "designer");
+        follow("Batch");
+        see("Each row of your table is a brief");
+        String table =
+                "№;Вантажопідйомність, т;Висота підйому, м;Швидкість підйому, м/хв;Режим\n1;8;16;16;М5\n2;12,5;10;8;3M\n3;500;10;80;4М\n";
+        page.locator("input[type=file]")
+                .setInputFiles(new FilePayload("briefs.csv", "text/csv", table.getBytes(StandardCharsets.UTF_8)));
+        see("Briefs: 3");
+        picture("batch");
+        click("Run");
+        see("can be read in several ways");
+        see("Passes: 1");
+        picture("batch-results");
+        assertThat(page.waitForDownload(() -> follow("CSV")).path())
+                .content(StandardCharsets.UTF_8)
+                .contains(ROPE);
     }
 }

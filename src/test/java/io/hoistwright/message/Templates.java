@@ -23,7 +23,7 @@ import javax.tools.ToolProvider;
 /** Finds, in the source, every sentence that a user of the console or a reader of a note may meet. */
 final class Templates extends TreeScanner<Void, Void> {
     private static final Pattern TAKES_A_TEMPLATE = Pattern.compile(
-            "t|Message\\.of|.*\\.problem|problem|(problems|warnings)\\.add|Spelling\\.unknown|RefusedException(\\.\\w+)?|BadInputException|Citation|assumption");
+            "(\\w+\\.)?t|Message\\.of|.*\\.problem|problem|.*(problems|warnings).*\\.add|Spelling\\.unknown|RefusedException(\\.\\w+)?|BadInputException|Citation|assumption");
 
     /** These speak only to an operator or to a program. */
     private static final Pattern ENGLISH_ONLY = Pattern.compile(".*[/\\\\](cli|api|database)[/\\\\].*");

@@ -12,6 +12,7 @@ import io.hoistwright.access.Role;
 import io.hoistwright.console.Address;
 import io.hoistwright.console.Office;
 import io.hoistwright.console.Shell;
+import io.hoistwright.console.result.Documents;
 import io.hoistwright.console.result.ResultPanel;
 import io.hoistwright.console.result.Subject;
 import io.hoistwright.console.ui.Form;
@@ -66,6 +67,14 @@ public final class DesignView extends BriefView {
                                 Ui.button(
                                         t("Compare norms"),
                                         () -> Ui.go(Address.of("compare", "brief", Address.packed(form.brief()))))),
+                        Ui.button(t("Documents…"), () -> {
+                            Person author = office.person();
+                            new Documents(
+                                            "unsaved",
+                                            subject.outcome(),
+                                            wish -> office.notes().ofUnsaved(author, subject.outcome(), wish))
+                                    .open();
+                        }),
                         Ui.onlyIf(
                                 office.may(Role.DESIGNER),
                                 Ui.primary(

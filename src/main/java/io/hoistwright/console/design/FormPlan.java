@@ -3,7 +3,6 @@ package io.hoistwright.console.design;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Input;
 import io.hoistwright.rulebook.Library;
-import io.hoistwright.rulebook.Sequence;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.brief.RequestReader;
 import io.hoistwright.selection.result.Outcome;
@@ -33,10 +32,7 @@ record FormPlan(Map<String, Calculation> stages, boolean isSequence, List<Item> 
     }
 
     static FormPlan of(Library library, Brief brief) {
-        Sequence sequence = RequestReader.rulebook(library, brief).sequences().get(brief.calculation());
-        Map<String, Calculation> stages = sequence == null
-                ? Map.of(brief.calculation(), RequestReader.calculation(library, brief))
-                : library.stages(sequence);
+        Map<String, Calculation> stages = RequestReader.stages(library, brief);
         Calculation first = stages.values().iterator().next();
         List<Item> items = new ArrayList<>();
         Set<String> earlier = new HashSet<>();
@@ -61,7 +57,7 @@ record FormPlan(Map<String, Calculation> stages, boolean isSequence, List<Item> 
             }
             earlier.add(name);
         });
-        return new FormPlan(stages, sequence != null, items);
+        return new FormPlan(stages, !stages.containsKey(brief.calculation()), items);
     }
 
     private static List<String> needs(Calculation stage, Input input, Set<String> earlier) {

@@ -4,44 +4,35 @@ import static io.hoistwright.console.ui.Texts.t;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
-import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import io.hoistwright.console.Office;
 import io.hoistwright.console.releases.FileChanges;
 import io.hoistwright.console.ui.Form;
 import io.hoistwright.console.ui.Notices;
-import io.hoistwright.console.ui.Table;
+import io.hoistwright.console.ui.ReadingChoices;
 import io.hoistwright.console.ui.Ui;
 import io.hoistwright.console.ui.Uploads;
 import io.hoistwright.edit.EditableTable;
 import io.hoistwright.edit.TableImport;
 import io.hoistwright.message.BadInputException;
-import io.hoistwright.message.Problem;
-import io.hoistwright.message.RefusedException;
+import io.hoistwright.release.ColumnMappings;
 import io.hoistwright.release.diff.TreeDiff;
 import io.hoistwright.table.CommonColumns;
 import io.hoistwright.table.FileTree;
-import io.hoistwright.table.read.Heading;
 import io.hoistwright.table.read.Hints;
 import io.hoistwright.table.read.ReadTable;
 import io.hoistwright.table.read.TableReader;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** Takes rows from a file or from pasted cells, and shows what they would add, change and retire before any is taken. */
 final class ImportDialog {
-    private static final String LEFT_OUT = "-";
 
     private final Office office;
     private final EditableTable table;
@@ -50,9 +41,8 @@ final class ImportDialog {
     private final Form form = new Form("");
     private final Div preview = Ui.div("stack");
     private final Checkbox whole = new Checkbox();
-    private final Map<String, String> mapped;
-    private String sheet = "";
-    private String encoding = "";
+    private final ColumnMappings.Scope scope;
+    private final ReadingChoices choices;
     private Optional<Function<Hints, ReadTable>> source = Optional.empty();
     private Optional<ReadTable> accepted = Optional.empty();
     private Optional<Button> confirm = Optional.empty();
@@ -62,7 +52,12 @@ final class ImportDialog {
         this.table = table;
         this.files = files;
         this.apply = apply;
-        this.mapped = new HashMap<>(office.mappings().of(table));
+        this.scope = ColumnMappings.Scope.of(table);
+        Map<String, String> labels = new LinkedHashMap<>();
+        table.entries()
+                .forEach(entry -> labels.put(
+                        entry.column().name(), TableGrid.labelOf(entry, name -> t(CommonColumns.label(name)))));
+        this.choices = new ReadingChoices(labels, office.mappings().of(scope), this::read);
         whole.setLabel(
                 table.canRetire()
                         ? t("This is the whole catalog: retire the rows that it lacks")
@@ -79,9 +74,8 @@ final class ImportDialog {
     }
 
     void take(String name, byte[] content) {
-        sheet = "";
-        encoding = "";
-        source = Optional.of(hints -> TableReader.read(content, name, TableImport.target(table), hints));
+        choices.forgetFile();
+        source = Optional.of(hints -> TableReader.read(content, name, scope.target(), hints));
         read();
     }
 
@@ -93,7 +87,7 @@ final class ImportDialog {
         cells.setHeight("10rem");
         cells.setValueChangeMode(ValueChangeMode.LAZY);
         Ui.onChange(cells, text -> {
-            source = Optional.of(hints -> TableReader.readPasted(text, TableImport.target(table), hints));
+            source = Optional.of(hints -> TableReader.readPasted(text, scope.target(), hints));
             read();
         });
         open();
@@ -104,18 +98,8 @@ final class ImportDialog {
         form.with(preview);
         confirm = Optional.of(form.open(t("Take into the draft"), () -> {
             ReadTable read = accepted.orElseThrow();
-            apply.accept(latest -> {
-                if (!table.isIn(latest)) {
-                    throw RefusedException.conflict(
-                            "Someone else has changed this table meanwhile. Close this, and import again.");
-                }
-                return new TableImport(table, read, whole.getValue()).into(latest);
-            });
-            read.headings().stream()
-                    .filter(Heading::isPositional)
-                    .map(Heading::text)
-                    .forEach(mapped::remove);
-            office.mappings().remember(office.person(), table, mapped);
+            apply.accept(new TableImport(table, read, whole.getValue())::into);
+            office.mappings().remember(office.person(), scope, choices.hints().columns());
         }));
         confirm.ifPresent(button -> button.setEnabled(false));
     }
@@ -124,8 +108,8 @@ final class ImportDialog {
         preview.removeAll();
         accepted = Optional.empty();
         source.ifPresent(reader -> form.attempt(() -> {
-            ReadTable read = reader.apply(new Hints(sheet, encoding, mapped));
-            preview.add(choices(read), columns(read));
+            ReadTable read = reader.apply(choices.hints());
+            preview.add(choices.of(read));
             if (read.problems().isEmpty()) {
                 describe(read);
             } else {
@@ -137,7 +121,7 @@ final class ImportDialog {
 
     private void describe(ReadTable read) {
         TableImport plan = new TableImport(table, read, whole.getValue());
-        List<Problem> doubts = plan.doubts(files);
+
         preview.add(Ui.notice(
                 "plain",
                 table.canRetire()
@@ -147,71 +131,10 @@ final class ImportDialog {
                         : t(
                                 "Rows to add: {0}. To change: {1}. To remove: {2}.",
                                 plan.added(), plan.changed(), plan.dropped())));
-        if (!doubts.isEmpty()) {
-            preview.add(Ui.notice(
-                    "caution",
-                    doubts.stream().limit(20).map(doubt -> "! " + t(doubt)).collect(Collectors.joining("\n"))
-                            + (doubts.size() > 20 ? "\n" + t("and {0} more", doubts.size() - 20) : "")));
-        }
+        preview.add(ReadingChoices.doubts(plan.doubts(files)));
         if (!plan.changesNothing()) {
             preview.add(FileChanges.of(TreeDiff.of(files, plan.into(files), table.path())));
             accepted = Optional.of(read);
         }
-    }
-
-    private Div choices(ReadTable read) {
-        Select<String> sheets = Ui.select(t("Sheet"), read.sheets(), name -> name);
-        sheets.setValue(read.sheet().isEmpty() ? null : read.sheet());
-        Ui.onChange(sheets, name -> {
-            sheet = name;
-            read();
-        });
-        Select<String> encodings = Ui.select(t("Encoding"), TableReader.ENCODINGS, name -> name);
-        encodings.setValue(read.encoding().isEmpty() ? null : read.encoding());
-        Ui.onChange(encodings, name -> {
-            encoding = name;
-            read();
-        });
-        return Ui.row(
-                Ui.onlyIf(read.sheets().size() > 1, sheets),
-                Ui.onlyIf(
-                        read.sheets().isEmpty()
-                                && (!read.encoding().isEmpty()
-                                        || !read.problems().isEmpty()),
-                        encodings));
-    }
-
-    private Details columns(ReadTable read) {
-        Map<String, String> names = new LinkedHashMap<>();
-        table.entries()
-                .forEach(entry -> names.put(
-                        entry.column().name(), TableGrid.labelOf(entry, name -> t(CommonColumns.label(name)))));
-        names.put(LEFT_OUT, t("Leave this column out"));
-        Table mapping = new Table("plain", t("In your file"), t("Taken as"), t("Unit"));
-        for (Heading heading : read.headings()) {
-            Select<String> field = Ui.select("", names.keySet(), name -> names.getOrDefault(name, name));
-            field.setAriaLabel(heading.text());
-            field.setWidth("24rem");
-            field.setValue(
-                    !heading.field().isEmpty()
-                            ? heading.field()
-                            : "".equals(mapped.get(heading.text())) ? LEFT_OUT : null);
-            TextField unit = new TextField("", heading.unit(), "");
-            unit.setAriaLabel(t("Unit of {0}", heading.text()));
-            unit.setWidth("8rem");
-            Consumer<String> remap = symbol -> field.getOptionalValue().ifPresent(name -> {
-                mapped.put(
-                        heading.text(),
-                        name.equals(LEFT_OUT) ? "" : symbol.isBlank() ? name : name + " [" + symbol + "]");
-                read();
-            });
-            Ui.onChange(field, any -> remap.accept(""));
-            Ui.onChange(unit, remap);
-            mapping.row(heading.text(), field, unit);
-        }
-        Details details = new Details(t("How the columns are understood"), mapping);
-        details.setOpened(!read.problems().isEmpty()
-                || read.headings().stream().anyMatch(heading -> mapped.containsKey(heading.text())));
-        return Ui.onlyIf(!read.headings().isEmpty(), details);
     }
 }

@@ -19,6 +19,7 @@ import io.hoistwright.project.SelectionIndex;
 import io.hoistwright.rulebook.Glossary;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.table.FileTree;
+import io.hoistwright.table.TableWriter;
 import io.hoistwright.table.TextTable;
 import io.hoistwright.table.TextTable.Line;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ public final class TableEditor extends Div {
                         Ui.button(
                                 t("Import…"),
                                 () -> new ImportDialog(office, table, draft.files(), this::change).upload())),
-                Ui.download("XLSX", name + ".xlsx", TableExport.XLSX, () -> TableExport.xlsx(table)),
+                Ui.download("XLSX", name + ".xlsx", TableWriter.XLSX, () -> TableExport.xlsx(table)),
                 Ui.download("CSV", name + ".csv", "text/csv; charset=utf-8", () -> TableExport.csv(table)));
     }
 

@@ -18,6 +18,7 @@ import io.hoistwright.catalog.PartKind;
 import io.hoistwright.console.ui.Texts;
 import io.hoistwright.console.ui.Ui;
 import io.hoistwright.edit.EditableTable;
+import io.hoistwright.message.Lookalikes;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Problem;
 import io.hoistwright.message.Typed;
@@ -173,7 +174,7 @@ final class TableGrid extends Grid<Line> {
     }
 
     void filter(String text) {
-        filter = Typed.folded(text);
+        filter = Lookalikes.fold(text);
         shown = null;
         setEmptyStateText(t("Nothing matches."));
         getDataProvider().refreshAll();
@@ -250,7 +251,7 @@ final class TableGrid extends Grid<Line> {
             Stream<Line> rows = table.rows().stream()
                     .filter(row -> filter.isEmpty()
                             || words.stream()
-                                    .allMatch(Typed.folded(String.join("\n", row.cells()))
+                                    .allMatch(Lookalikes.fold(String.join("\n", row.cells()))
                                             .replace(',', '.')::contains));
             shown = order.stream()
                     .findFirst()

@@ -4,6 +4,7 @@ import static io.hoistwright.console.ui.Texts.t;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
@@ -20,7 +21,12 @@ import io.hoistwright.console.ui.Notices;
 import io.hoistwright.console.ui.Table;
 import io.hoistwright.console.ui.Texts;
 import io.hoistwright.console.ui.Ui;
+import io.hoistwright.console.ui.Uploads;
+import io.hoistwright.note.document.Logo;
+import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The accounts, and the settings that concern everyone. */
 @Route(value = "users", layout = Shell.class)
@@ -47,7 +53,7 @@ public final class UsersView extends View {
                             Ui.onlyIf(!person.external(), Ui.quiet(t("New password…"), () -> resetPassword(person))),
                             Ui.quiet(t("Edit…"), () -> edit(person, reload))));
         }
-        add(Ui.div("card", table), settings());
+        add(Ui.div("card", table), settings(), logo(reload));
     }
 
     private static Select<Role> roles(Role chosen) {
@@ -114,5 +120,21 @@ public final class UsersView extends View {
             office.settings().change(office.person(), old -> new Settings.Values(approval.getValue(), name.getValue()));
             Notices.done(t("Saved."));
         }))));
+    }
+
+    private Div logo(Runnable reload) {
+        Consumer<Optional<byte[]>> change = picture -> {
+            office.settings().changeLogo(office.person(), picture);
+            reload.run();
+        };
+        Div row = Ui.row(Uploads.of((name, content) -> change.accept(Optional.of(content))));
+        office.settings().logo().map(Logo::read).ifPresent(logo -> {
+            Image image = new Image(
+                    "data:image/png;base64," + Base64.getEncoder().encodeToString(logo.png()),
+                    t("The logo on calculation notes"));
+            image.setWidth(Math.round(logo.width()) + "pt");
+            row.add(image, Ui.quiet(t("Remove"), () -> change.accept(Optional.empty())));
+        });
+        return Ui.card(t("The logo on calculation notes"), row);
     }
 }

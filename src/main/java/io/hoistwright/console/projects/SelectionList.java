@@ -31,7 +31,7 @@ final class SelectionList extends Div {
         String current = office.releases().current().hash();
         Grid<Selection> grid =
                 Ui.pagedGrid(window -> office.search().list(filter, window), t("No stored selection is here yet."));
-addColumns(grid, current);
+        addColumns(grid, current);
         TextField title = Ui.filter(t("Title"));
         TextField part = Ui.filter(t("Part"));
         TextField value = Ui.filter(t("Value, or from..to, with a unit"));
@@ -75,7 +75,7 @@ addColumns(grid, current);
         return labels;
     }
 
-private static void addColumns(Grid<Selection> grid, String current) {
+    private static void addColumns(Grid<Selection> grid, String current) {
         grid.addColumn(Selection::id).setHeader("№").setWidth("4.5rem").setFlexGrow(0);
         grid.addComponentColumn(selection -> Ui.link(SelectionView.titleOf(selection), "selections/" + selection.id()))
                 .setHeader(t("Title"))
@@ -111,5 +111,5 @@ private static void addColumns(Grid<Selection> grid, String current) {
                 .setHeader(t("Saved"))
                 .setAutoWidth(true)
                 .setFlexGrow(0);
-}
+    }
 }

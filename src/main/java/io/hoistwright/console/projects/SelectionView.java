@@ -12,6 +12,7 @@ import io.hoistwright.console.Address;
 import io.hoistwright.console.Office;
 import io.hoistwright.console.Shell;
 import io.hoistwright.console.View;
+import io.hoistwright.console.result.Documents;
 import io.hoistwright.console.result.ResultPanel;
 import io.hoistwright.console.result.Subject;
 import io.hoistwright.console.ui.Form;
@@ -69,6 +70,14 @@ public final class SelectionView extends View {
                         "selection-" + selection.id() + ".json",
                         "application/json",
                         () -> Json.pretty(stored.result().json()).getBytes(StandardCharsets.UTF_8)),
+                Ui.button(t("Documents…"), () -> {
+                    Outcome outcome = office.selections().reopen(stored);
+                    new Documents(
+                                    Long.toString(selection.id()),
+                                    outcome,
+                                    wish -> office.notes().ofStored(selection, outcome, wish))
+                            .open();
+                }),
                 Ui.onlyIf(maySign, Ui.button(t("Sign off…"), () -> signOff(selection, address))),
                 Ui.onlyIf(mayRevise, Ui.primary(t("Revise"), revise)));
         add(facts(selection));

@@ -5,10 +5,8 @@ import static io.hoistwright.console.ui.Texts.t;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.progressbar.ProgressBar;
+import io.hoistwright.console.JobProgress;
 import io.hoistwright.console.Office;
-import io.hoistwright.console.ui.Background;
-import io.hoistwright.console.ui.Notices;
 import io.hoistwright.console.ui.Table;
 import io.hoistwright.console.ui.Texts;
 import io.hoistwright.console.ui.Ui;
@@ -20,15 +18,13 @@ import io.hoistwright.project.impact.Impacts;
 import io.hoistwright.release.Draft;
 import io.hoistwright.release.Release;
 import io.hoistwright.rulebook.Glossary;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 
 /** Runs the stored selections against a draft, and lists those that it changes. */
 final class ImpactPanel extends Div {
-    private static final Duration POLL = Duration.ofMillis(300);
+
     private static final int AT_A_TIME = 25;
 
     private final Office office;
@@ -69,35 +65,7 @@ final class ImpactPanel extends Div {
             show(office.impacts().report(job));
             return;
         }
-        ProgressBar bar = new ProgressBar(0, job.total(), job.done());
-        bar.getElement().setAttribute("aria-label", t("Impact on stored selections"));
-        Div count = Ui.muted("");
-        add(
-                bar,
-                Ui.div(
-                        "row spread",
-                        count,
-                        Ui.quiet(t("Cancel"), () -> follow(office.jobs().cancel(office.person(), job.id())))));
-        poll(job, bar, count);
-    }
-
-    private void poll(Job job, ProgressBar bar, Div count) {
-        bar.setValue(job.done());
-        count.setText(t("{0} of {1}", job.done(), job.total()));
-        Background.run(
-                bar,
-                () -> {
-                    LockSupport.parkNanos(POLL.toNanos());
-                    return office.jobs().get(job.id());
-                },
-                next -> {
-                    if (next.state() == Job.State.RUNNING) {
-                        poll(next, bar, count);
-                    } else {
-                        follow(next);
-                    }
-                },
-                failure -> add(Notices.panel(failure)));
+        add(new JobProgress(office, job, t("Impact on stored selections"), this::follow));
     }
 
     private void show(Impacts.Report report) {

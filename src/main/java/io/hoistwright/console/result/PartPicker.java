@@ -12,7 +12,7 @@ import io.hoistwright.console.Office;
 import io.hoistwright.console.ui.Texts;
 import io.hoistwright.console.ui.Ui;
 import io.hoistwright.database.Page;
-import io.hoistwright.message.Typed;
+import io.hoistwright.message.Lookalikes;
 import io.hoistwright.rulebook.Slot;
 import io.hoistwright.selection.Explainer;
 import io.hoistwright.selection.brief.Brief;
@@ -73,7 +73,7 @@ final class PartPicker extends Dialog {
         TextField filter = Ui.filter(t("Filter"));
         Ui.onChange(filter, text -> {
             shown = slot.parts().parts().stream()
-                    .filter(part -> Typed.folded(part.designation()).contains(Typed.folded(text)))
+                    .filter(part -> Lookalikes.fold(part.designation()).contains(Lookalikes.fold(text)))
                     .toList();
             grid.getDataProvider().refreshAll();
         });

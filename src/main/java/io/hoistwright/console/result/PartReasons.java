@@ -15,6 +15,7 @@ import io.hoistwright.console.ui.Notices;
 import io.hoistwright.console.ui.Table;
 import io.hoistwright.console.ui.Texts;
 import io.hoistwright.console.ui.Ui;
+import io.hoistwright.message.Lookalikes;
 import io.hoistwright.project.SelectionIndex;
 import io.hoistwright.rulebook.Glossary;
 import io.hoistwright.rulebook.Slot;
@@ -96,7 +97,10 @@ final class PartReasons extends Div {
         choice.setPlaceholder(t("Why not…"));
         choice.setWidthFull();
         choice.setItemLabelGenerator(Part::designation);
-        choice.setItems(parts);
+        choice.setItems(
+                (ComboBox.ItemFilter<Part>)
+                        (part, typed) -> Lookalikes.fold(part.designation()).contains(Lookalikes.fold(typed)),
+                parts);
         choice.addValueChangeListener(change -> Notices.attempt(() -> {
             answer.removeAll();
             if (change.getValue() != null) {

@@ -54,8 +54,12 @@ public final class ResultPanel extends Div {
         if (result.status() != Status.PASS) {
             add(blockers());
         }
-        add(Ui.div(
-                "columns", Ui.div("stack", parts(), figures(), alternatives()), Ui.div("stack", checks(), remarks())));
+        add(
+                Ui.div(
+                        "columns",
+                        Ui.div("stack", parts(), figures(), alternatives()),
+                        Ui.div("stack", checks(), remarks())),
+                new DrawingCards(result));
     }
 
     /** {@code editor}, if there is one, is given the brief with each change that is made here. {@code stage} keeps the tab that is open. */

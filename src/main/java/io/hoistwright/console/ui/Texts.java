@@ -10,11 +10,13 @@ import io.hoistwright.message.Label;
 import io.hoistwright.message.Localized;
 import io.hoistwright.message.Message;
 import io.hoistwright.selection.result.Equations;
+import io.hoistwright.selection.result.Status;
 import jakarta.servlet.http.Cookie;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,15 +97,7 @@ public final class Texts {
 
     /** A result's status or a check's verdict, by its id. */
     public static String status(String id) {
-        return switch (id) {
-            case "pass" -> t("Passes");
-            case "fail" -> t("Fails");
-            case "incomplete" -> t("Incomplete");
-            case "infeasible" -> t("Nothing passes");
-            case "error" -> t("Does not run");
-            case "unknown" -> t("Not checked");
-            default -> "";
-        };
+        return t(Status.named(id));
     }
 
     /** A short text of a report that was stored in English: a verdict, a quantity, two that are compared, or anything else. */
@@ -114,5 +108,10 @@ public final class Texts {
         return Stream.of(text.split("(?<=, )|(?=, )|(?<= [>≤=≠] )|(?= [>≤=≠] )", -1))
                 .map(piece -> status(piece).isEmpty() ? notation().typed(piece) : status(piece))
                 .collect(Collectors.joining());
+    }
+
+    /** In that language itself. */
+    public static String nameOfLanguage(String language) {
+        return Map.of("uk", "Українська", "ru", "Русский").getOrDefault(language, "English");
     }
 }

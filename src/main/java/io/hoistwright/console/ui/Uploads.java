@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 public final class Uploads {
     private Uploads() {}
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The session's error handler gets what a command throws.
     public static Upload of(BiConsumer<String, byte[]> receiver) {
         int limit = FileTree.LARGEST_FILE_MB;
         Upload upload = new Upload();

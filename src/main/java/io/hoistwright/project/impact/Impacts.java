@@ -75,6 +75,10 @@ public final class Impacts {
                         .toList());
     }
 
+    public static boolean isAnalysis(Job job) {
+        return job.kind().equals(ImpactWork.KIND);
+    }
+
     public Optional<Job> latest(long draft) {
         return jobs.latest(ImpactWork.KIND, Drafts.subject(draft));
     }

@@ -8,8 +8,6 @@ import io.hoistwright.message.Localized;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Template;
 import io.hoistwright.rulebook.Calculation;
-import io.hoistwright.rulebook.Input;
-import io.hoistwright.rulebook.InputValue;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Nodes;
 import io.hoistwright.rulebook.Slot;
@@ -31,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The assumptions, warnings and deviations of the design on a sheet. */
 public final class Remarks {
@@ -92,7 +89,11 @@ public final class Remarks {
         Inputs.Stated stated = sheet.inputs().of(name);
         Wording wording = calculation.wording();
         Localized input = wording.named(name);
-        Localized value = wording.given(name, rounded(name));
+        Localized value = wording.given(
+                name,
+                stated.value().text().isEmpty()
+                        ? ""
+                        : calculation.input(name).rounded(stated.value().text()));
         Ruling ruling = stated.ruling();
         if (ruling != null) {
             return Optional.of(Message.of(
@@ -113,18 +114,6 @@ public final class Remarks {
         };
     }
 
-    /** A computed input has more digits than are worth reading. */
-    private String rounded(String name) {
-        Input input = calculation.input(name);
-        InputValue value = sheet.inputs().of(name).value();
-        return input.column().isText()
-                ? value.text()
-                : (input.isList() ? value.items() : List.of(value))
-                        .stream()
-                                .map(item -> input.unit().format(item.number(), DIGITS + 1))
-                                .collect(Collectors.joining("; "));
-    }
-
     private Optional<Message> understood(String input, Localized value) {
         Request.Fed fed = sheet.request().fed().get(input);
         if (fed != null) {
@@ -136,10 +125,22 @@ public final class Remarks {
         }
         return Optional.ofNullable(sheet.request().brief().inputs().get(input))
                 .map(String::strip)
-                .filter(calculation.input(input).aliases()::containsKey)
-                .map(alias -> Message.of(
-                        "{0} = {1}: understood from {2}",
-                        calculation.wording().named(input), value, Message.quote(alias)));
+                .flatMap(written -> calculation
+                        .input(input)
+                        .notations()
+                        .find(written)
+                        .filter(alias -> calculation.input(input).column().isText()
+                                || !alias.written().equals(alias.option()))
+                        .map(alias -> alias.notation().isEmpty()
+                                ? Message.of(
+                                        "{0} = {1}: understood from {2}",
+                                        calculation.wording().named(input), value, Message.quote(written))
+                                : Message.of(
+                                        "{0} = {1}: understood from {2} ({3})",
+                                        calculation.wording().named(input),
+                                        value,
+                                        Message.quote(written),
+                                        calculation.wording().text(alias.notation()))));
     }
 
     private List<Remark> flagged(String flag, String template) {

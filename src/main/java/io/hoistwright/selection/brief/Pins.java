@@ -6,6 +6,7 @@ import io.hoistwright.formula.Numbers;
 import io.hoistwright.formula.Quantity;
 import io.hoistwright.formula.Unit;
 import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Lookalikes;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Spelling;
@@ -73,9 +74,11 @@ public final class Pins {
                 case DESIGNATION -> part.designation();
                 default -> part.row().text(name);
             };
-            List<Part> found = parts.stream()
-                    .filter(part -> text.apply(part).equals(wanted))
-                    .toList();
+            List<Part> found = named(parts, text, wanted);
+            if (found.isEmpty() && name.equals(DESIGNATION) && slot.kind().key().size() == 1) {
+                // People leave out the noun that a designation begins with.
+                found = named(parts, part -> part.row().shown(slot.kind().key().get(0)), wanted);
+            }
             if (found.isEmpty()) {
                 List<String> known = parts.stream()
                         .map(text)
@@ -121,5 +124,25 @@ public final class Pins {
                 applied.isEmpty()
                         ? message
                         : Message.of("{0} (Among the parts with {1}.)", message, List.copyOf(applied)));
+    }
+
+    /** A name that differs only in case or in letters that look alike is taken, unless several do. */
+    private static List<Part> named(List<Part> parts, Function<Part, String> text, String wanted) {
+        List<Part> exact =
+                parts.stream().filter(part -> text.apply(part).equals(wanted)).toList();
+        if (!exact.isEmpty()) {
+            return exact;
+        }
+        String look = Lookalikes.fold(wanted);
+        List<Part> alike = parts.stream()
+                .filter(part -> Lookalikes.fold(text.apply(part)).equals(look))
+                .toList();
+        List<String> spellings = alike.stream().map(text).distinct().toList();
+        if (spellings.size() > 1) {
+            throw new BadInputException(
+                    "{0} can be read in several ways: {1}. Write the one that you mean.",
+                    Message.quote(wanted), spellings);
+        }
+        return alike;
     }
 }

@@ -13,6 +13,7 @@ import io.hoistwright.rulebook.InputValue;
 import io.hoistwright.rulebook.Library;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Rulebook;
+import io.hoistwright.rulebook.Sequence;
 import io.hoistwright.rulebook.Slot;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,12 @@ public final class RequestReader {
         Rulebook rulebook = rulebook(library, brief);
         requireKey("calculation", brief.calculation(), rulebook::calculationNames);
         return BadInputException.locate(Place.field("calculation"), () -> rulebook.calculation(brief.calculation()));
+    }
+
+    /** By name: the stages of the brief's sequence, or its one calculation. */
+    public static Map<String, Calculation> stages(Library library, Brief brief) {
+        Sequence sequence = rulebook(library, brief).sequences().get(brief.calculation());
+        return sequence == null ? Map.of(brief.calculation(), calculation(library, brief)) : library.stages(sequence);
     }
 
     private static void requireKey(String key, String value, Supplier<List<String>> known) {

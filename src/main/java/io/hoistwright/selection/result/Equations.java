@@ -5,6 +5,7 @@ import io.hoistwright.formula.Expression;
 import io.hoistwright.formula.FormulaParser;
 import io.hoistwright.formula.Notation;
 import io.hoistwright.formula.Numbers;
+import io.hoistwright.formula.Relation;
 import io.hoistwright.formula.Unit;
 import io.hoistwright.formula.math.Typeset;
 import io.hoistwright.formula.math.Typesetter;
@@ -109,10 +110,12 @@ public final class Equations {
         if (check.verdict() == Verdict.UNKNOWN) {
             return List.of(condition(check.formula()), typesetter().of(numbers));
         }
-        Typeset outcome = Typeset.line(
-                quantity(figures.demand(), figures.unit(), figures.digits()),
-                Typeset.operator(figures.sign()),
-                quantity(figures.capacity(), figures.unit(), figures.digits()));
+        Typeset demand = quantity(figures.demand(), figures.unit(), figures.digits());
+        Typeset capacity = quantity(figures.capacity(), figures.unit(), figures.digits());
+        // Each side stays where the requirement has it.
+        Typeset outcome = numbers.relation() == Relation.AT_LEAST
+                ? Typeset.line(capacity, Typeset.operator(check.verdict() == Verdict.PASS ? "≥" : "<"), demand)
+                : Typeset.line(demand, Typeset.operator(figures.sign()), capacity);
         return numbers.left() instanceof Expression.Literal && numbers.right() instanceof Expression.Literal
                 ? List.of(condition(check.formula()), outcome)
                 : List.of(condition(check.formula()), typesetter().of(numbers), outcome);

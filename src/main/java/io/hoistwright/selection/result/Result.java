@@ -1,5 +1,9 @@
 package io.hoistwright.selection.result;
 
+import static java.util.Objects.requireNonNull;
+
+import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Rule;
 import io.hoistwright.selection.brief.Request;
 import java.util.LinkedHashMap;
@@ -46,5 +50,28 @@ public record Result(
                 .filter(rule -> rule.departure() != null)
                 .collect(Collectors.toMap(Rule::name, rule -> rule, (first, copy) -> first, LinkedHashMap::new))
                 .values());
+    }
+
+    /** The trace holds only what the rules read, so the rest is looked up where it would come from. */
+    public double figure(Node node) {
+        TracedValue traced = trace.values().get(node.id());
+        Double set = request.set().get(node.index());
+        if (traced != null || set != null) {
+            return traced != null ? traced.value() : requireNonNull(set);
+        }
+        Calculation calculation = request.calculation();
+        return switch (node.kind()) {
+            case PARAMETER -> calculation.parameter(node.id()).value();
+            case ITEM ->
+                Optional.ofNullable(trace.inputs().get(node.list()))
+                        .map(text -> calculation.input(node.list()).parse(text).item(node.column()))
+                        .orElse(Double.NaN);
+            case ATTRIBUTE ->
+                Optional.ofNullable(trace.parts()
+                                .get(calculation.slots().get(node.slot()).name()))
+                        .map(chosen -> chosen.part().row().number(node.column()))
+                        .orElse(Double.NaN);
+            default -> Double.NaN;
+        };
     }
 }

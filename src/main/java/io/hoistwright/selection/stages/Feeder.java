@@ -1,20 +1,16 @@
 package io.hoistwright.selection.stages;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hoistwright.formula.Expression;
 import io.hoistwright.formula.Unit;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Feed;
 import io.hoistwright.rulebook.Library;
-import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Nodes;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.brief.RequestReader;
 import io.hoistwright.selection.result.Result;
-import io.hoistwright.selection.result.TracedValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,30 +67,6 @@ final class Feeder {
     }
 
     private double evaluate(Expression expression) {
-        return expression.evaluate(index -> index < 0 ? Double.NaN : figure(nodes.get(index)));
-    }
-
-    /** The trace holds only what the source's own rules read, so the rest is looked up where it would come from. */
-    private double figure(Node node) {
-        TracedValue traced = source.trace().values().get(node.id());
-        Double set = source.request().set().get(node.index());
-        if (traced != null || set != null) {
-            return traced != null ? traced.value() : requireNonNull(set);
-        }
-        Calculation calculation = source.request().calculation();
-        return switch (node.kind()) {
-            case PARAMETER -> calculation.parameter(node.id()).value();
-            case ITEM ->
-                Optional.ofNullable(source.trace().inputs().get(node.list()))
-                        .map(text -> calculation.input(node.list()).parse(text).item(node.column()))
-                        .orElse(Double.NaN);
-            case ATTRIBUTE ->
-                Optional.ofNullable(source.trace()
-                                .parts()
-                                .get(calculation.slots().get(node.slot()).name()))
-                        .map(chosen -> chosen.part().row().number(node.column()))
-                        .orElse(Double.NaN);
-            default -> Double.NaN;
-        };
+        return expression.evaluate(index -> index < 0 ? Double.NaN : source.figure(nodes.get(index)));
     }
 }

@@ -3,6 +3,7 @@ package io.hoistwright.table.read;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
+import io.hoistwright.message.Problems;
 import io.hoistwright.table.CellText;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ final class Body {
     private final List<Bound> common = new ArrayList<>();
     private final Map<Map<String, String>, List<Bound>> groups = new LinkedHashMap<>();
     private final Map<Integer, Cell> above = new HashMap<>();
+    private final Map<Integer, Problems> faults = new HashMap<>();
 
     Body(Job job, Grid grid, Addresses addresses, Layout.Block block, Rows rows) {
         this.job = job;
@@ -71,7 +73,7 @@ final class Body {
                         .noneMatch(source -> source.field() != null
                                 && source.fault() != null
                                 && source.field().column().required());
-        new RowShapes(job, grid, addresses, sources).check(block.header(), lines);
+        new RowShapes(job, grid, addresses, sources, this::problemsOf).check(block.header(), lines);
         for (Line line : lines) {
             readLine(line, whole);
         }
@@ -85,20 +87,25 @@ final class Body {
                                         "The commas in this column are read as decimal marks, as in the others. Check that they do not part thousands."));
     }
 
+    private Problems problemsOf(Line line) {
+        return job.target().rowsStandAlone()
+                ? faults.computeIfAbsent(line.number(), absent -> new Problems())
+                : job.problems();
+    }
+
     private void bind(Source source, List<Line> lines) {
         Field field = source.field();
         Message fault = source.fault();
         if (fault != null) {
-            lines.stream()
+            Stream<Line> filled = lines.stream()
                     .filter(line -> !line.cell(source.column()).isEmpty()
-                            && !line.cell(source.column()).isDash())
-                    .findFirst()
-                    .ifPresent(line -> job.problems()
-                            .add(
-                                    source.heading().text().startsWith("{")
-                                            ? addresses.cell(line.number(), source.column())
-                                            : source.place(),
-                                    fault));
+                            && !line.cell(source.column()).isDash());
+            if (source.heading().text().startsWith("{")) {
+                filled.limit(job.target().rowsStandAlone() ? lines.size() : 1)
+                        .forEach(line -> problemsOf(line).add(addresses.cell(line.number(), source.column()), fault));
+            } else if (filled.findAny().isPresent()) {
+                job.problems().add(source.place(), fault);
+            }
         } else if (field != null) {
             DecimalMarks own = columnMarks.computeIfAbsent(source.column(), absent -> marks.newColumn());
             if (!field.column().isText() || !source.units().isEmpty()) {
@@ -138,6 +145,10 @@ final class Body {
             variants = withKey(key, line, variants);
         }
         Place place = addresses.cell(line.number(), sources.get(0).column());
+        if (faults.containsKey(line.number())) {
+            rows.addFaulty(new ReadRow(place, shared, problemsOf(line).list()));
+            return;
+        }
         boolean continues = !keys.isEmpty() && repeated.size() == keys.size();
         for (RowCells variant : variants) {
             for (RowCells row : across(line, variant)) {
@@ -219,7 +230,7 @@ final class Body {
             }
             return true;
         } catch (BadInputException e) {
-            job.problems()
+            problemsOf(line)
                     .addAll(e.at(addresses.cell(line.number(), source.column())).problems());
             return false;
         }

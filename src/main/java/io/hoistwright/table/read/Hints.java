@@ -1,6 +1,9 @@
 package io.hoistwright.table.read;
 
+import io.hoistwright.message.BadInputException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -37,5 +40,19 @@ public record Hints(String sheet, String encoding, Map<String, String> columns) 
             }
         });
         return values;
+    }
+
+    /** Reads texts such as {@code heading=name [unit]}. */
+    public static Map<String, String> mappings(List<String> texts) {
+        Map<String, String> given = new LinkedHashMap<>();
+        for (String text : texts) {
+            // A heading may have = in it, and what it is mapped to has none.
+            int sign = text.lastIndexOf('=');
+            if (sign < 0) {
+                throw new BadInputException("Write it like 'heading=name [unit]'.");
+            }
+            given.put(text.substring(0, sign).strip(), text.substring(sign + 1).strip());
+        }
+        return given;
     }
 }

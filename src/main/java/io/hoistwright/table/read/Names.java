@@ -1,5 +1,6 @@
 package io.hoistwright.table.read;
 
+import io.hoistwright.message.Lookalikes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -57,7 +58,7 @@ final class Names {
     }
 
     boolean hasWord(String word) {
-        return words.contains(Words.fold(word));
+        return words.contains(Lookalikes.fold(word));
     }
 
     boolean isName(String text) {

@@ -1,6 +1,11 @@
 package io.hoistwright.table.read;
 
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Place;
 import io.hoistwright.message.Problem;
+import io.hoistwright.message.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -16,4 +21,18 @@ public record ReadTable(
         List<Heading> headings,
         List<ReadRow> rows,
         List<Problem> problems,
-        List<Problem> warnings) {}
+        List<Problem> warnings) {
+    /** Also refuses a mapping with a slip in its heading, which would otherwise do nothing, unseen. */
+    public ReadTable requireSound(Collection<String> mappedHeadings, Place mappings) {
+        List<String> found = headings.stream().map(Heading::text).toList();
+        List<Problem> all = new ArrayList<>(problems);
+        mappedHeadings.stream()
+                .filter(heading -> !found.isEmpty() && !found.contains(heading))
+                .forEach(heading -> all.add(
+                        new Problem(mappings, Spelling.unknown("The table has no heading {0}.", heading, found))));
+        if (!all.isEmpty()) {
+            throw new BadInputException(all);
+        }
+        return this;
+    }
+}

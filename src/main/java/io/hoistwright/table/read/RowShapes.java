@@ -1,10 +1,12 @@
 package io.hoistwright.table.read;
 
 import io.hoistwright.message.Message;
+import io.hoistwright.message.Problems;
 import java.util.List;
+import java.util.function.Function;
 
 /** Looks for rows with a cell too many or too few, in which every later figure stands under the wrong heading. */
-record RowShapes(Job job, Grid grid, Addresses addresses, List<Source> sources) {
+record RowShapes(Job job, Grid grid, Addresses addresses, List<Source> sources, Function<Line, Problems> problemsOf) {
     void check(Header header, List<Line> lines) {
         // The header's length, unless every row ends in more separators than it does.
         int usual = Math.max(
@@ -34,7 +36,8 @@ record RowShapes(Job job, Grid grid, Addresses addresses, List<Source> sources) 
 
     private void checkLength(Line line, int usual, int lastFigure) {
         if (grid.separator() == ',' && line.written() > usual) {
-            job.problems()
+            problemsOf
+                    .apply(line)
                     .add(
                             addresses.cell(line.number(), usual),
                             "The row has {0} cells and the header {1}. Use a decimal point, and quote any text with a comma.",

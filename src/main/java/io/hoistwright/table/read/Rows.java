@@ -33,6 +33,11 @@ final class Rows {
         return List.copyOf(rows);
     }
 
+    void addFaulty(ReadRow row) {
+        Budget.requireRows(++offered);
+        rows.add(row);
+    }
+
     /** {@code continues} says that the line has no key of its own. */
     void add(Place place, RowCells cells, boolean continues) {
         Budget.requireRows(++offered);

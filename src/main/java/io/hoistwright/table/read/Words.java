@@ -1,5 +1,6 @@
 package io.hoistwright.table.read;
 
+import io.hoistwright.message.Lookalikes;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +23,6 @@ final class Words {
 
     private static final Set<String> FILLERS = Set.of(
             "a", "an", "the", "of", "at", "in", "for", "and", "в", "у", "на", "по", "при", "для", "и", "і", "та");
-    private static final String CYRILLIC = "авеёкмнорстухії";
-    private static final String LATIN = "abeekmhopctyxii";
 
     private Words() {}
 
@@ -44,22 +43,12 @@ final class Words {
                 .strip();
     }
 
-    /** In small letters, with the Cyrillic ones that look Latin as Latin. */
-    static String fold(String text) {
-        StringBuilder folded = new StringBuilder(text.toLowerCase(Locale.ROOT));
-        for (int i = 0; i < folded.length(); i++) {
-            int twin = CYRILLIC.indexOf(folded.charAt(i));
-            folded.setCharAt(i, twin < 0 ? folded.charAt(i) : LATIN.charAt(twin));
-        }
-        return folded.toString();
-    }
-
     static List<String> tokens(String text) {
         return TOKEN.matcher(NOISE.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""))
                 .results()
                 .map(MatchResult::group)
                 .filter(token -> !FILLERS.contains(token))
-                .map(Words::fold)
+                .map(Lookalikes::fold)
                 .toList();
     }
 
@@ -81,6 +70,6 @@ final class Words {
     }
 
     private static String loose(String text) {
-        return fold(plain(text)).replaceAll("[ _-]", "_");
+        return Lookalikes.fold(plain(text)).replaceAll("[ _-]", "_");
     }
 }

@@ -1,0 +1,119 @@
+package io.hoistwright.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hoistwright.message.BadInputException;
+import io.hoistwright.message.Place;
+import io.hoistwright.note.NoteFormat;
+import io.hoistwright.note.NoteOrder;
+import io.hoistwright.note.PartsList;
+import io.hoistwright.note.document.Letterhead;
+import io.hoistwright.note.document.Logo;
+import io.hoistwright.note.draw.Illustration;
+import io.hoistwright.selection.result.Outcome;
+import io.hoistwright.table.FileTree;
+import io.hoistwright.table.TableWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The documents that {@code select} writes beside its result. */
+final class NoteOptions {
+    @Option(names = "--note", paramLabel = "FILE", description = "Write the calculation note: .pdf, .docx or .html.")
+    private List<Path> notes = List.of();
+
+    @Option(names = "--parts", paramLabel = "FILE", description = "Write the parts list: .xlsx or .csv.")
+    private List<Path> partsLists = List.of();
+
+    @Option(
+            names = "--drawings",
+            paramLabel = "DIR",
+            description = "Write each drawing as SVG, and as DXF if it is to scale.")
+    private @Nullable Path drawings;
+
+    @Option(names = "--lang", paramLabel = "en|uk|ru", description = "The language of those documents.")
+    private String language = "en";
+
+    @Option(names = "--frame", description = "Give the note the frame and title block of GOST 2.104.")
+    private boolean framed;
+
+    @Option(names = "--project", paramLabel = "TEXT", description = "For the note's title block, as are the next five.")
+    private String project = "";
+
+    @Option(names = "--code", paramLabel = "TEXT", description = "The document's number.")
+    private String code = "";
+
+    @Option(names = "--author", paramLabel = "NAME")
+    private String author = "";
+
+    @Option(names = "--checker", paramLabel = "NAME")
+    private String checker = "";
+
+    @Option(names = "--office", paramLabel = "NAME")
+    private String office = "";
+
+    @Option(names = "--logo", paramLabel = "FILE", description = "PNG or JPEG.")
+    private @Nullable Path logo;
+
+    /** Refuses what is wrong before any search is run, and gives what writes the documents of a result. */
+    Consumer<Outcome> prepare(int briefs) {
+        if (briefs != 1 && !(notes.isEmpty() && partsLists.isEmpty() && drawings == null)) {
+            throw new BadInputException("Documents are written for one brief, and the file holds {0}.", briefs);
+        }
+        NoteOrder order = new NoteOrder(
+                language,
+                project,
+                code,
+                author,
+                checker,
+                false,
+                LocalDate.now(ZoneId.systemDefault()),
+                new Letterhead(
+                        office,
+                        Optional.ofNullable(logo)
+                                .map(file -> BadInputException.locate(
+                                        Place.of(file.toString()),
+                                        () -> Logo.read(FileTree.readFile(file, Logo.LARGEST_MB))))),
+                framed);
+        notes.forEach(file -> format(file, NoteFormat.values()));
+        partsLists.forEach(file -> format(file, TableWriter.Format.values()));
+        return outcome -> {
+            notes.forEach(file -> write(file, format(file, NoteFormat.values()).write(outcome, order)));
+            partsLists.forEach(file ->
+                    write(file, PartsList.write(outcome, language, format(file, TableWriter.Format.values()))));
+            Optional.ofNullable(drawings)
+                    .ifPresent(folder -> Illustration.files(outcome, language)
+                            .forEach((name, content) -> write(folder.resolve(name), content.get())));
+        };
+    }
+
+    static <E extends Enum<E>> E format(Path file, E[] formats) {
+        return Stream.of(formats)
+                .filter(format -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + format.name()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        Place.of(file.toString()),
+                        "End the file's name with one of: {0}.",
+                        Stream.of(formats)
+                                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                                .toList()));
+    }
+
+    static void write(Path file, byte[] content) {
+        try {
+            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+            Files.write(file, content);
+        } catch (IOException e) {
+            throw new BadInputException(Place.of(file.toString()), "The file cannot be written: {0}", e.toString());
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package io.hoistwright.console.batch;
+
+import static io.hoistwright.console.ui.Texts.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.GridVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.Route;
+import io.hoistwright.access.Role;
+import io.hoistwright.batch.Batch;
+import io.hoistwright.console.Address;
+import io.hoistwright.console.JobProgress;
+import io.hoistwright.console.Office;
+import io.hoistwright.console.Shell;
+import io.hoistwright.console.View;
+import io.hoistwright.console.ui.Texts;
+import io.hoistwright.console.ui.Ui;
+import io.hoistwright.job.Job;
+import io.hoistwright.project.Batches;
+import io.hoistwright.table.TableWriter;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A batch's progress, and then its results. */
+@Route(value = "batches/:id", layout = Shell.class)
+public final class BatchResultsView extends View {
+    private static final int LONG_CELL = 60;
+    /** The first columns, which tell the rows apart. */
+    private static final int NAMING = 3;
+
+    public BatchResultsView(Office office) {
+        super(office, Role.VIEWER);
+    }
+
+    @Override
+    protected void open(Address address) {
+        long id = address.number("id").orElseThrow(Address::damaged);
+        Batches batches = office.batches();
+        Batches.Report report = batches.report(id);
+        Job job = report.job();
+        head(
+                t("Batch {0}", id) + " · " + job.subject(),
+                Stream.of(TableWriter.Format.values())
+                        .map(format -> Ui.onlyIf(
+                                job.state() == Job.State.DONE,
+                                Ui.download(
+                                        format.name(),
+                                        "results-" + id + "." + format.extension(),
+                                        format.mediaType(),
+                                        () -> batches.file(id, format))))
+                        .toArray(Component[]::new));
+        if (job.state() == Job.State.RUNNING) {
+            add(new JobProgress(office, job, t("Batch"), ended -> show(address)));
+            return;
+        }
+        add(Ui.onlyIf(
+                job.state() != Job.State.DONE,
+                Ui.notice("caution", t("The batch has run {0} of its {1} briefs.", job.done(), job.total()))));
+        Div counts = Ui.row();
+        report.rows().stream()
+                .collect(Collectors.groupingBy(Batch.Answer::status, TreeMap::new, Collectors.counting()))
+                .forEach((status, count) -> counts.add(
+                        Ui.badge(Ui.tone(status), Ui.sign(status) + " " + Texts.status(status) + ": " + count)));
+        add(counts, grid(report));
+    }
+
+    private static Grid<Batch.Answer> grid(Batches.Report report) {
+        Grid<Batch.Answer> grid = new Grid<>();
+        grid.addThemeVariants(GridVariant.LUMO_COMPACT);
+        grid.addClassName("fill");
+        for (int i = 0; i < report.header().size(); i++) {
+            int column = i;
+            boolean isLong = report.rows().stream()
+                    .anyMatch(row -> row.cells().get(column).length() > LONG_CELL);
+            grid.addColumn(row -> column < NAMING
+                            ? row.cells().get(column)
+                            : Texts.notation().typed(row.cells().get(column)))
+                    .setHeader(report.header().get(column))
+                    .setResizable(true)
+                    .setFlexGrow(0)
+                    .setAutoWidth(!isLong)
+                    .setWidth(isLong ? "28rem" : "6rem")
+                    .setFrozen(column < NAMING)
+                    .setTooltipGenerator(row -> isLong ? row.cells().get(column) : "");
+        }
+        grid.setItems(report.rows());
+        return grid;
+    }
+}

@@ -1,0 +1,111 @@
+package io.hoistwright.note;
+
+import static io.hoistwright.console.ui.Texts.t;
+
+import io.hoistwright.formula.Notation;
+import io.hoistwright.message.Localized;
+import io.hoistwright.message.Message;
+import io.hoistwright.note.document.Block;
+import io.hoistwright.note.document.Block.Run;
+import io.hoistwright.note.document.Block.Tone;
+import io.hoistwright.note.draw.Illustration;
+import io.hoistwright.note.draw.Plotter;
+import io.hoistwright.selection.result.CheckResult;
+import io.hoistwright.selection.result.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The blocks of a note while it is composed, with the numbering of its headings and figures. */
+final class Manuscript {
+    private final Notation notation;
+    private final List<Block> blocks = new ArrayList<>();
+    private final int[] numbers = new int[2];
+    private int figures;
+
+    Manuscript(String language) {
+        this.notation = new Notation(language);
+    }
+
+    Notation notation() {
+        return notation;
+    }
+
+    List<Block> blocks() {
+        return List.copyOf(blocks);
+    }
+
+    String t(String template, Object... arguments) {
+        return t(Message.of(template, arguments));
+    }
+
+    String t(Localized text) {
+        return text.in(notation.language());
+    }
+
+    void add(Block block) {
+        blocks.add(block);
+    }
+
+    void heading(int level, String text, boolean startsPage) {
+        numbers[level - 1]++;
+        numbers[1] = level == 1 ? 0 : numbers[1];
+        add(new Block.Heading(level, numbers[0] + (level == 1 ? "" : "." + numbers[1]), text, startsPage));
+    }
+
+    /** A table under a line that introduces it, or nothing if it has no rows. */
+    void table(String lead, List<String> headings, List<Double> shares, Stream<List<Run>> rows) {
+        List<List<Run>> all = rows.toList();
+        if (!all.isEmpty()) {
+            lead(lead);
+            add(new Block.Table(headings, shares, all));
+        }
+    }
+
+    /** Sentences under a line that introduces them, or nothing if there are none. */
+    void list(String lead, Stream<String> sentences) {
+        List<String> all = sentences.distinct().toList();
+        if (!all.isEmpty()) {
+            lead(lead);
+            all.forEach(sentence -> add(Block.Paragraph.of("– " + sentence)));
+        }
+    }
+
+    private void lead(String text) {
+        if (!text.isEmpty()) {
+            add(new Block.Paragraph(List.of(Run.of(text, Tone.STRONG)), true));
+        }
+    }
+
+    static List<Run> row(String... cells) {
+        return Stream.of(cells).map(Run::of).toList();
+    }
+
+    void figure(Illustration illustration) {
+        add(
+                illustration.sketch().isWhole()
+                        ? new Block.Figure(
+                                Plotter.picture(illustration.sketch()),
+                                t("Figure {0} – {1}", ++figures, illustration.title()))
+                        : new Block.Paragraph(
+                                List.of(Run.of(
+                                        t("Not drawn, for lack of a figure: {0}.", illustration.title()), Tone.ASIDE)),
+                                false));
+    }
+
+    Run verdict(CheckResult check) {
+        return switch (check.verdict()) {
+            case PASS -> Run.of(t("met"), Tone.GOOD);
+            case UNKNOWN -> Run.of(t("not checked"), Tone.CAUTION);
+            case FAIL -> check.blocking() ? Run.of(t("NOT MET"), Tone.BAD) : Run.of(t("warning"), Tone.CAUTION);
+        };
+    }
+
+    /** Rounded up, so that a failure never reads as 100 %. */
+    String utilisation(CheckResult check) {
+        CheckResult.Figures figures = check.figures();
+        return check.verdict() == Verdict.UNKNOWN || figures.mustBeEqual()
+                ? "–"
+                : notation.number(figures.percent(), 4) + "\u00A0%";
+    }
+}
