@@ -16,6 +16,7 @@ import io.hoistwright.selection.brief.RequestReader;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.table.Column;
+import io.hoistwright.table.CommonColumns;
 import io.hoistwright.table.TableWriter;
 import io.hoistwright.table.read.Field;
 import io.hoistwright.table.read.ReadRow;
@@ -38,6 +39,7 @@ public final class Batch {
 
     static final String TITLE = "title";
     private static final String OBJECTIVE = "objective";
+    private static final String NOTE = "note";
     private static final String PIN = "pin.";
     private static final int LONGEST_CELL = 500;
 
@@ -93,6 +95,10 @@ public final class Batch {
             stage.slots().forEach(slot -> offer.accept(byNameAlone(PIN + own + slot.name())));
         }
         offer.accept(byNameAlone(OBJECTIVE));
+        offer.accept(new Field(
+                Column.text(NOTE),
+                inEachLanguage(CommonColumns.label(NOTE)),
+                List.of("(notes|remark|remarks|comment|comments|примітки|коментар|примечания|комментарий)")));
         return new Target(List.copyOf(fields.values()), List.of(), true);
     }
 
@@ -194,7 +200,7 @@ public final class Batch {
         item.cells.forEach((name, text) -> {
             if (name.startsWith(PIN)) {
                 pins.put(name.substring(PIN.length()), Map.of("designation", text));
-            } else if (!name.equals(TITLE) && !name.equals(OBJECTIVE)) {
+            } else if (!List.of(TITLE, OBJECTIVE, NOTE).contains(name)) {
                 inputs.put(name, text);
             }
         });

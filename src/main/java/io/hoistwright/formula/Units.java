@@ -21,6 +21,7 @@ public final class Units {
     private static final BigDecimal PI = new BigDecimal("3.141592653589793238462643383279503");
     private static final Pattern FACTOR = Pattern.compile("(1|%|°|\\p{L}+)(?:\\^?(-?[1-4]))?");
     private static final Pattern PER_MANY = Pattern.compile("/(10{1,3})\\*?(\\p{L}+)$");
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Pattern CYRILLIC = Pattern.compile("\\p{IsCyrillic}");
     private static final String LATIN_TWINS = "aceopxkABCEHKMOPTX";
     private static final String CYRILLIC_TWINS = "асеорхкАВСЕНКМОРТХ";
@@ -85,6 +86,14 @@ public final class Units {
      */
     public static Unit parseInAnyCase(String text) {
         return parse(text, true);
+    }
+
+    /** A symbol that {@link #parseInAnyCase} takes, as {@link #parse} needs it. */
+    public static String inUsualCase(String symbol) {
+        boolean cyrillic = CYRILLIC.matcher(symbol).find();
+        return WORD.matcher(symbol)
+                .replaceAll(word ->
+                        atom(word.group(), cyrillic, true).map(Unit::symbol).orElse(word.group()));
     }
 
     private static Unit parse(String text, boolean anyCase) {

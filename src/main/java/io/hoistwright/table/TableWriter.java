@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Writes a table for a spreadsheet. No text becomes a formula, and the reader gives back the same cells. */
@@ -53,6 +54,10 @@ public final class TableWriter {
     private final SXSSFWorkbook workbook;
     private final Sheet sheet;
     private final Map<String, CellStyle> styles = new HashMap<>();
+
+    static {
+        TempFile.setTempFileCreationStrategy(new OwnTempFiles());
+    }
 
     private TableWriter(SXSSFWorkbook workbook) {
         this.workbook = workbook;

@@ -147,4 +147,16 @@ class BatchCommandTest {
                 .isEqualTo(2);
         assertThat(err.toString()).contains("would replace the briefs");
     }
+
+    @Test
+    void unitsMayBeInCapitalsOrInARowOfTheirOwn() throws IOException {
+        for (String header : List.of(
+                "LOAD [T];LIFT_HEIGHT [M];HOIST_SPEED [M/MIN];GROUP;REMARKS\n",
+                "Груз;Высота;Скорость;Группа;Примечание\nт;м;м/мин;;\n")) {
+            assertThat(batch(header + "8;16;16;M5;urgent\n", "hoist"))
+                    .as(header)
+                    .isZero();
+            assertThat(column("rope")).containsExactly("Канат 14-Г-В-Н-1670 ГОСТ 2688-80");
+        }
+    }
 }

@@ -95,7 +95,7 @@ class CommandLineTest {
             "8 t"           | "8 t", "load": "9 t"     | Duplicate field 'load'
             "8 t"           | "8 t", "layers": 5       | inputs.layers: 5 is not allowed. Use one of: 1, 2, 3, 4, 6
             "8 t"           | "8 t", "deflector_sheaves": 1.5 | must be a whole number
-            "M5"            | "4M"                     | inputs.mechanism_group: "4M" is not allowed
+            "M5"            | "4M"                     | inputs.mechanism_group: "4M" can be read in several ways
             , "mechanism_group": "M5" | ''             | At least one of these is needed
             "M5"}           | "M5"                     | This is not valid JSON
             "dnipro-2018"   | "dnipro"                 | rulebook: There is no rulebook "dnipro". Did you mean "dnipro-2018"?

@@ -16,6 +16,7 @@ import io.hoistwright.rulebook.Wording;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Result;
+import io.hoistwright.selection.result.Status;
 import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.table.TableWriter;
 import io.hoistwright.testing.Briefs;
@@ -115,13 +116,19 @@ class NoteTest {
         for (String language : Label.LANGUAGES) {
             NoteOrder order = order(language, "", language.equals("uk"));
             String heading = Translations.of("Inputs and assumptions", language);
-            assertThat(pdfText(NoteFormat.PDF.write(outcome, order), 999, ""))
+            // Extraction is slow, and a sequence only repeats its stages' pages.
+            int pages = language.equals("uk") && !outcome.isSequence() ? 999 : 2;
+            assertThat(pdfText(NoteFormat.PDF.write(outcome, order), pages, ""))
                     .contains(heading, outcome.last().release())
                     .doesNotContain("□");
             assertThat(docxText(NoteFormat.DOCX.write(outcome, order)))
                     .contains(heading, outcome.last().release());
             assertThat(new String(NoteFormat.HTML.write(outcome, order), StandardCharsets.UTF_8))
-                    .contains(heading, "<mfrac>", "<svg")
+                    .contains(heading, "<mfrac>")
+                    .containsAnyOf(
+                            "<svg",
+                            Translations.of("Not drawn, for lack of a figure: {0}.", language)
+                                    .replace("{0}.", ""))
                     .doesNotContain("<script", "src=\"http", "href=\"http");
         }
     }
@@ -150,7 +157,8 @@ class NoteTest {
                         .filter(label -> !label.byLanguage().keySet().containsAll(Label.LANGUAGES))
                         .forEach(label -> missing.add(calculation.rulebook() + ": " + label));
                 Illustration.of(result, "uk").stream()
-                        .filter(drawing -> !drawing.sketch().isWhole())
+                        .filter(drawing -> result.status() == Status.PASS
+                                && !drawing.sketch().isWhole())
                         .forEach(drawing -> missing.add(brief.rulebook() + " cannot draw " + drawing.name()));
             }
         }

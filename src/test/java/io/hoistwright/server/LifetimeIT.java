@@ -69,9 +69,9 @@ class LifetimeIT {
             assertThat(after.at("/parts/rope/designation")).isNotEqualTo(before.at("/parts/rope/designation"));
             assertThat(admin.replays(before.get("id").asLong())).isTrue();
 
-            ProcessHandle postgres = server.postgres();
             server.close();
-            assertThat(postgres.isAlive()).isFalse();
+            // Only a PostgreSQL that was shut down removes this file.
+            assertThat(server.data().resolve("postgresql/postmaster.pid")).doesNotExist();
             server.start();
             assertThat(admin.get("selections/" + before.get("id")).ok()).isEqualTo(before);
             assertThat(List.of(before.get("id").asLong(), whole, after.get("id").asLong()))

@@ -4,6 +4,7 @@ import static io.hoistwright.console.ui.Texts.t;
 
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import io.hoistwright.console.ui.Table;
 import io.hoistwright.console.ui.Ui;
 import io.hoistwright.release.diff.Change;
@@ -53,9 +54,16 @@ public final class FileChanges extends Div {
                         cell.line(),
                         cell.row(),
                         cell.column(),
-                        Ui.span(cell.before().isEmpty() ? "" : "old", cell.before()),
-                        Ui.span(cell.after().isEmpty() ? "" : "new", cell.after())));
+                        shown("old", cell, cell.before()),
+                        shown("new", cell, cell.after())));
         return table;
+    }
+
+    /** A whole row is a line of CSV, which is hard to read without spaces. */
+    private static Span shown(String tone, FileDiff.CellChange cell, String text) {
+        return Ui.span(
+                text.isEmpty() ? "" : tone,
+                cell.column().isEmpty() ? text.replaceAll(",++$", "").replace(",", ", ") : text);
     }
 
     private static Table lines(FileDiff file) {

@@ -2,6 +2,7 @@ package io.hoistwright.table.read;
 
 import io.hoistwright.formula.Numbers;
 import io.hoistwright.formula.Unit;
+import io.hoistwright.formula.Units;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
@@ -98,7 +99,8 @@ final class Values {
                 : Figure.in(cell.text())
                         .filter(figure ->
                                 figure.unit().isEmpty() && figure.second().isEmpty());
-        return bare.map(figure -> plain(amount(cell, figure.number())) + " " + units.get(0))
+        return bare.map(figure -> plain(amount(cell, figure.number())) + " "
+                        + Units.inUsualCase(UnitText.parse(units.get(0)).symbol()))
                 .orElse(cell.shown());
     }
 
