@@ -98,6 +98,8 @@ public abstract class Console {
 
     @BeforeEach
     void startOnTheShippedFiles() {
+        // Only the start reads it, and other tests in this process need the real rulebooks.
+        System.clearProperty("hoistwright.home");
         office.settings().change(Person.PROGRAM, old -> new Settings.Values(false, ""));
         Release first = office.releases().get(1);
         if (!office.releases().current().hash().equals(first.hash())) {
