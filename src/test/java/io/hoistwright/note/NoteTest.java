@@ -113,7 +113,7 @@ class NoteTest {
     @MethodSource("oneBriefForEachCalculation")
     void everyCalculationHasANoteInEachFormatAndLanguage(String name, Brief brief) throws IOException {
         Outcome outcome = run(brief);
-        for (String language : Label.LANGUAGES) {
+        for (String language : outcome.isSequence() ? List.of("uk") : Label.LANGUAGES) {
             NoteOrder order = order(language, "", language.equals("uk"));
             String heading = Translations.of("Inputs and assumptions", language);
             // Extraction is slow, and a sequence only repeats its stages' pages.
