@@ -5,6 +5,7 @@ import io.hoistwright.table.Row;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ public final class PartGroup {
     private final int[] ranks;
     private final Interval[] ranges;
     private final int widestColumn;
-    private volatile @Nullable List<PartGroup> subgroups;
+    private volatile @Nullable AtomicReferenceArray<@Nullable List<PartGroup>> subgroupsByColumn;
 
     PartGroup(PartIndex index, int[] ascendingRanks) {
         this.index = index;
@@ -48,11 +49,7 @@ public final class PartGroup {
             }
         }
         Arrays.setAll(ranges, c -> low[c] > high[c] ? Interval.MISSING : new Interval(low[c], high[c], missing[c]));
-        int widest = 0;
-        for (int column = 1; column < ranges.length; column++) {
-            widest = spread(ranges[column]) > spread(ranges[widest]) ? column : widest;
-        }
-        this.widestColumn = widest;
+        this.widestColumn = widest(IntStream.range(0, ranges.length).toArray());
     }
 
     public int size() {
@@ -97,6 +94,19 @@ public final class PartGroup {
         return size() == 1 ? 1 : Math.max(1, spread(ranges[widestColumn]));
     }
 
+    /** The same, in some columns only. */
+    public double spread(int[] columns) {
+        return size() == 1 || columns.length == 0 ? 1 : Math.max(1, spread(ranges[widest(columns)]));
+    }
+
+    private int widest(int[] columns) {
+        int widest = columns[0];
+        for (int column : columns) {
+            widest = spread(ranges[column]) > spread(ranges[widest]) ? column : widest;
+        }
+        return widest;
+    }
+
     /** A group of one for each part, smallest first. */
     public List<PartGroup> singles() {
         return ranks().mapToObj(index::single).toList();
@@ -104,17 +114,31 @@ public final class PartGroup {
 
     /** Smaller groups that together hold these parts, the one with the smallest part first. */
     public List<PartGroup> split() {
-        List<PartGroup> known = subgroups;
+        return splitOn(widestColumn);
+    }
+
+    /** The same, cut on the one of these columns in which the parts are most unlike. */
+    public List<PartGroup> split(int[] columns) {
+        return spread(columns) > 1 ? splitOn(widest(columns)) : split();
+    }
+
+    /** Two threads may both work out the same subgroups, and either result will do. */
+    private List<PartGroup> splitOn(int column) {
+        AtomicReferenceArray<@Nullable List<PartGroup>> byColumn = subgroupsByColumn;
+        if (byColumn == null) {
+            byColumn = new AtomicReferenceArray<>(ranges.length);
+            subgroupsByColumn = byColumn;
+        }
+        List<PartGroup> known = byColumn.get(column);
         if (known == null) {
-            // Two threads may both get here; they compute equal results.
-            known = size() <= FEW ? singles() : halves();
-            subgroups = known;
+            known = size() <= FEW ? singles() : halves(column);
+            byColumn.set(column, known);
         }
         return known;
     }
 
-    private List<PartGroup> halves() {
-        double[] figures = ranks().mapToDouble(rank -> index.part(rank).row().number(widestColumn))
+    private List<PartGroup> halves(int column) {
+        double[] figures = ranks().mapToDouble(rank -> index.part(rank).row().number(column))
                 .toArray();
         double[] sorted = figures.clone();
         Arrays.sort(sorted);

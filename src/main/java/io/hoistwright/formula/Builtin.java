@@ -45,7 +45,7 @@ public enum Builtin {
     double evaluate(List<Expression> arguments, Expression.Values values) {
         double result = arguments.get(0).evaluate(values);
         if (this == LOWER_NEIGHBOUR) {
-            return lowerNeighbour(result, arguments, values);
+            return LowerNeighbour.evaluate(result, arguments, values);
         }
         for (int i = 1; i < arguments.size() && (this != OTHERWISE || Double.isNaN(result)); i++) {
             result = apply(result, arguments.get(i).evaluate(values));
@@ -82,30 +82,6 @@ public enum Builtin {
         return Numbers.equal(steps, Math.rint(steps)) ? Math.rint(steps) : steps;
     }
 
-    private static double lowerNeighbour(double x, List<Expression> arguments, Expression.Values values) {
-        int below = 0;
-        int above = 0;
-        double belowX = Double.NEGATIVE_INFINITY;
-        double aboveX = Double.POSITIVE_INFINITY;
-        for (int i = 1; i < arguments.size(); i += 2) {
-            double pointX = arguments.get(i).evaluate(values);
-            if (Relation.AT_MOST.holds(pointX, x) && pointX > belowX) {
-                below = i + 1;
-                belowX = pointX;
-            }
-            if (Relation.AT_LEAST.holds(pointX, x) && pointX < aboveX) {
-                above = i + 1;
-                aboveX = pointX;
-            }
-        }
-        if (below == 0 && above == 0) {
-            return Double.NaN;
-        }
-        return Math.min(
-                arguments.get(below == 0 ? above : below).evaluate(values),
-                arguments.get(above == 0 ? below : above).evaluate(values));
-    }
-
     Interval bound(List<Expression> arguments, Expression.Ranges ranges) {
         Interval first = arguments.get(0).bound(ranges);
         return switch (this) {
@@ -114,7 +90,7 @@ public enum Builtin {
             case SIN, COS, TAN -> first.low() == first.high() ? first.rising(this::apply) : Interval.ANYTHING;
             case CEIL, FLOOR -> boundRounding(first, arguments.get(1).bound(ranges));
             case MIN, MAX, OTHERWISE -> boundFold(first, arguments, ranges);
-            case LOWER_NEIGHBOUR -> boundNeighbours(first, arguments, ranges);
+            case LOWER_NEIGHBOUR -> LowerNeighbour.bound(first, arguments, ranges);
         };
     }
 
@@ -131,18 +107,5 @@ public enum Builtin {
                     : result.rising(next, this::apply);
         }
         return result;
-    }
-
-    private static Interval boundNeighbours(Interval x, List<Expression> arguments, Expression.Ranges ranges) {
-        Interval result = new Interval(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, x.mayBeMissing());
-        boolean somePointIsCertain = false;
-        for (int i = 1; i < arguments.size(); i += 2) {
-            Interval pointX = arguments.get(i).bound(ranges);
-            if (!pointX.isMissing()) {
-                result = result.hull(arguments.get(i + 1).bound(ranges));
-                somePointIsCertain |= !pointX.mayBeMissing() && Double.isFinite(pointX.high() - pointX.low());
-            }
-        }
-        return result.orMissing(!somePointIsCertain);
     }
 }

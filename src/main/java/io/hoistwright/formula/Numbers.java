@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads and writes numbers in the same way in every locale. */
 public final class Numbers {
@@ -22,6 +23,13 @@ public final class Numbers {
             Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\h\\d{3}){1,9}(?:[.,]\\d++)?(?:[eE][+-]?\\d++)?");
     private static final BigDecimal LARGEST = new BigDecimal("1e15");
     private static final BigDecimal SMALLEST = new BigDecimal("1e-15");
+
+    /** Each is exact as a double. */
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+
+    /** Scaling a number to 12 digits errs by less than 0.001. */
+    private static final double CLEAR_OF_TIE = 0.499;
 
     private Numbers() {}
 
@@ -63,7 +71,20 @@ public final class Numbers {
         return Math.abs(number) < 1e-7 && number != 0 ? rounded.toString() : rounded.toPlainString();
     }
 
+    /** Half up, as the number reads in decimal. Doubles decide it, except near a tie and at the extremes. */
     static BigDecimal round(double number, int digits) {
+        double size = Math.abs(number);
+        if (digits <= TYPED_DIGITS && size >= 1e-7 && size < POWERS_OF_TEN[TYPED_DIGITS]) {
+            int decimals = 0;
+            while (size * POWERS_OF_TEN[decimals] < POWERS_OF_TEN[digits - 1]) {
+                decimals++;
+            }
+            double scaled = number * POWERS_OF_TEN[decimals];
+            double nearest = Math.rint(scaled);
+            if (Math.abs(scaled - nearest) < CLEAR_OF_TIE) {
+                return BigDecimal.valueOf((long) nearest, decimals);
+            }
+        }
         BigDecimal exact = BigDecimal.valueOf(number);
         return exact.round(new MathContext(Math.max(digits, exact.precision() - exact.scale()), RoundingMode.HALF_UP));
     }

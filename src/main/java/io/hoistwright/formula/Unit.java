@@ -9,9 +9,14 @@ import java.math.MathContext;
  *
  * @param factor how many coherent SI units it holds; decimal, so that 14 mm and 0.014 m are the same double
  * @param angular whether it counts an angle. Angles have no dimension, but 1 rad/s must never be taken for 1/s
+ * @param nearestFactor the factor as a double, which is slow to work out
  */
-public record Unit(String symbol, BigDecimal factor, Dimension dimension, boolean angular) {
+public record Unit(String symbol, BigDecimal factor, Dimension dimension, boolean angular, double nearestFactor) {
     public static final Unit NONE = new Unit("", BigDecimal.ONE, Dimension.NONE, false);
+
+    public Unit(String symbol, BigDecimal factor, Dimension dimension, boolean angular) {
+        this(symbol, factor, dimension, angular, factor.doubleValue());
+    }
 
     public double toSi(BigDecimal amount) {
         return amount.multiply(factor, MathContext.DECIMAL128).doubleValue();
@@ -29,7 +34,7 @@ public record Unit(String symbol, BigDecimal factor, Dimension dimension, boolea
     }
 
     public double fromSi(double si) {
-        return si / factor.doubleValue();
+        return si / nearestFactor;
     }
 
     public boolean isNone() {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,8 @@ public final class Units {
     private static final Pattern CYRILLIC = Pattern.compile("\\p{IsCyrillic}");
     private static final String LATIN_TWINS = "aceopxkABCEHKMOPTX";
     private static final String CYRILLIC_TWINS = "асеорхкАВСЕНКМОРТХ";
+    private static final int MOST_REMEMBERED = 1000;
+    private static final Map<String, Unit> PARSED = new ConcurrentHashMap<>();
     private static final Map<String, Unit> ATOMS = atoms();
 
     static final Unit RPM = requireNonNull(ATOMS.get("rpm"));
@@ -77,7 +80,15 @@ public final class Units {
     }
 
     public static Unit parse(String text) {
-        return parse(text, false);
+        Unit known = PARSED.get(text);
+        if (known != null) {
+            return known;
+        }
+        Unit unit = parse(text, false);
+        if (PARSED.size() < MOST_REMEMBERED && text.length() <= LONGEST) {
+            PARSED.put(text, unit);
+        }
+        return unit;
     }
 
     /**
@@ -120,8 +131,7 @@ public final class Units {
             unit = product(unit, bracketed ? sides[1].substring(1, sides[1].length() - 1) : sides[1], -1, atoms);
         }
         // Catalogs print a speed of rotation in 1/min, and mean revolutions.
-        boolean perMinute = unit.dimension().equals(RPM.dimension())
-                && Numbers.equal(unit.factor().doubleValue() * 60, 1);
+        boolean perMinute = unit.dimension().equals(RPM.dimension()) && Numbers.equal(unit.nearestFactor() * 60, 1);
         unit = perMinute && !unit.angular() ? RPM : unit;
         return new Unit(symbol, unit.factor().divide(many, MathContext.DECIMAL128), unit.dimension(), unit.angular());
     }

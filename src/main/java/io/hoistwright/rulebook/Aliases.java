@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The other notations in which an input's options may be written. */
@@ -20,6 +21,8 @@ public final class Aliases {
      * @param notation the name of the system that it belongs to, or empty
      */
     public record Alias(String written, String option, String notation) {}
+
+    private static final Pattern FILLER = Pattern.compile("[\\s\\h=]");
 
     private final List<String> options;
     private final Map<String, Alias> byText = new LinkedHashMap<>();
@@ -81,6 +84,6 @@ public final class Aliases {
     }
 
     private static String compact(String text) {
-        return text.replaceAll("[\\s\\h=]", "");
+        return FILLER.matcher(text).replaceAll("");
     }
 }

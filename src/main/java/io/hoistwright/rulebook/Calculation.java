@@ -44,6 +44,7 @@ public final class Calculation {
     private final List<Check> checks;
     private final List<Node> slotNodes;
     private final Dependents dependents;
+    private final Influence influence;
 
     Calculation(
             String rulebook,
@@ -69,6 +70,8 @@ public final class Calculation {
                 .map(slot -> scope.nodes().find(Node.Kind.SLOT, slot.name()).orElseThrow())
                 .toList();
         this.dependents = new Dependents(scope.nodes(), graph, rules, scope.slots());
+        this.influence =
+                new Influence(scope.nodes(), graph, checks, scope.slots().size());
     }
 
     public String rulebook() {
@@ -168,6 +171,10 @@ public final class Calculation {
 
     public Dependents dependents() {
         return dependents;
+    }
+
+    public Influence influence() {
+        return influence;
     }
 
     public Settings settings() {

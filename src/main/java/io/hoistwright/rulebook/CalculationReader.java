@@ -103,18 +103,22 @@ final class CalculationReader {
     private boolean isForeign(Parameter parameter, List<RuleText> rules) {
         List<String> names = norms.lineage().names();
         int generation = names.indexOf(parameter.rulebook());
-        Pattern mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(parameter.id()) + "(?![\\w.])");
+        if (generation == names.size() - 1) {
+            return false;
+        }
         boolean redefined = nodes.findValue(parameter.id()).isPresent()
                 || rules.stream()
                         .anyMatch(rule -> rule.gives(parameter.id())
                                 && !rule.annotations("overrides").contains(parameter.id()));
-        return redefined
-                && generation < names.size() - 1
-                && rules.stream()
-                        .filter(rule -> names.indexOf(Lineage.rulebookOf(rule.place())) <= generation)
-                        .flatMap(rule -> rule.calls().stream())
-                        .flatMap(call -> call.arguments().stream())
-                        .noneMatch(argument -> mention.matcher(argument.text()).find());
+        if (!redefined) {
+            return false;
+        }
+        Pattern mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(parameter.id()) + "(?![\\w.])");
+        return rules.stream()
+                .filter(rule -> names.indexOf(Lineage.rulebookOf(rule.place())) <= generation)
+                .flatMap(rule -> rule.calls().stream())
+                .flatMap(call -> call.arguments().stream())
+                .noneMatch(argument -> mention.matcher(argument.text()).find());
     }
 
     /** Drools cannot be stopped while it matches, so its work is bounded beforehand. */

@@ -115,7 +115,7 @@ public final class Graph {
         levels[statement.target().index()] = Math.max(levels[statement.target().index()], total);
     }
 
-    private List<Node> sources(Statement statement) {
+    List<Node> sources(Statement statement) {
         return Stream.concat(
                         statement.rule().conditions().watchedValues().stream(),
                         statement.content().names().stream().map(name -> nodes.get(name.index())))

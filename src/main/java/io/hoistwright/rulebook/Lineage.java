@@ -99,7 +99,8 @@ record Lineage(List<String> ancestry, List<String> names, Definition manifest, M
     }
 
     static String rulebookOf(Place place) {
-        return place.file().split("/", -1)[1];
+        String below = place.file().substring(place.file().indexOf('/') + 1);
+        return below.contains("/") ? below.substring(0, below.indexOf('/')) : below;
     }
 
     Definition ownManifest(String name) {
@@ -126,7 +127,8 @@ record Lineage(List<String> ancestry, List<String> names, Definition manifest, M
         Map<String, Row> merged = new LinkedHashMap<>();
         for (String path : paths(files, file)) {
             problems.attempt(Place.of(path), () -> {
-                for (Row row : CsvFile.read(files, path).rows(columns)) {
+                for (Row row : files.parsedOnce(path, CsvFile.class, () -> CsvFile.read(files, path))
+                        .rows(columns)) {
                     String key = row.text(columns.list().get(0).name());
                     Row earlier = merged.put(key, row);
                     if (earlier != null && earlier.place().file().equals(path)) {

@@ -39,7 +39,7 @@ public record Node(int index, Kind kind, String id, Unit unit, Label label, Stri
         }
 
         String key(String id) {
-            return prefix + id;
+            return prefix.isEmpty() ? id : prefix + id;
         }
     }
 

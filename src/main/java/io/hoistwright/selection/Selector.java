@@ -33,14 +33,25 @@ public final class Selector {
 
     private final Library library;
     private final Search.Pruning pruning;
+    private final boolean withAlternatives;
 
     public Selector(Library library) {
         this(library, Search.Pruning.ON);
     }
 
     public Selector(Library library, Search.Pruning pruning) {
+        this(library, pruning, true);
+    }
+
+    private Selector(Library library, Search.Pruning pruning, boolean withAlternatives) {
         this.library = library;
         this.pruning = pruning;
+        this.withAlternatives = withAlternatives;
+    }
+
+    /** Gives the same design and trace, without the next best designs, the rejected parts and the remedies. */
+    public static Selector withoutAlternatives(Library library) {
+        return new Selector(library, Search.Pruning.ON, false);
     }
 
     public Result select(Brief brief) {
@@ -57,7 +68,7 @@ public final class Selector {
 
     private Result select(Request request, Deadline deadline) {
         try (Sheet sheet = Sheet.open(library, request, deadline)) {
-            List<Design> designs = layOutBest(sheet, 1 + NEXT_BEST);
+            List<Design> designs = layOutBest(sheet, withAlternatives ? 1 + NEXT_BEST : 1);
             Trace trace = Tracer.trace(sheet);
             if (trace.failures().isEmpty()) {
                 sheet.requireGiven(trace.values().keySet());
@@ -73,8 +84,8 @@ public final class Selector {
                     library.files().hash(),
                     request,
                     trace,
-                    alternatives(sheet, trace, designs),
-                    status == Status.INFEASIBLE
+                    withAlternatives ? alternatives(sheet, trace, designs) : new Alternatives(List.of(), Map.of()),
+                    withAlternatives && status == Status.INFEASIBLE
                             ? new Remedies(library, request, trace.inputs(), deadline).find()
                             : List.of(),
                     assumptions,

@@ -50,6 +50,10 @@ public final class Definition {
     }
 
     public static Definition read(FileTree files, String path) {
+        return files.parsedOnce(path, Definition.class, () -> parse(files, path));
+    }
+
+    private static Definition parse(FileTree files, String path) {
         LoaderOptions options = new LoaderOptions();
         options.setMaxAliasesForCollections(0);
         try {

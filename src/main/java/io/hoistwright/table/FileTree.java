@@ -20,6 +20,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** An immutable set of rule and catalog files, by their paths in the repository's layout, named by a content hash. */
@@ -30,6 +32,7 @@ public final class FileTree {
 
     private final SortedMap<String, byte[]> files;
     private final String hash;
+    private final Map<String, Object> parsed = new ConcurrentHashMap<>();
 
     private FileTree(SortedMap<String, byte[]> files) {
         this.files = files;
@@ -170,5 +173,10 @@ public final class FileTree {
             throw new BadInputException(Place.of(path), "There is no such file.");
         }
         return Utf8.decode(content, Place.of(path));
+    }
+
+    /** For a small file that several rulebooks read, always in the same way and into something immutable. */
+    public <T> T parsedOnce(String path, Class<T> form, Supplier<T> parser) {
+        return form.cast(parsed.computeIfAbsent(form.getName() + path, absent -> parser.get()));
     }
 }

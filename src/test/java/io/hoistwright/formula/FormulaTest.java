@@ -208,7 +208,9 @@ class FormulaTest {
                 "if(#>#,#,#)",
                 "if(#==#,#,#)",
                 "if(#!=#,#,#)",
-                "lower_neighbour(#,#,#,#,#)");
+                "lower_neighbour(#,#,#,#,#)",
+                "lower_neighbour(Q,1,#,d,#,3,#)",
+                "lower_neighbour(#,q,#,2,#,n,#)");
         return Pattern.compile("#")
                 .matcher(forms.get(random.nextInt(forms.size())))
                 .replaceAll(hole -> randomFormula(random, depth - 1));

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -108,5 +110,19 @@ class QuantityTest {
     void forcesConvertExactly(@ForAll @IntRange(min = 1) int kilograms) {
         assertThat(Units.parse("кгс").convert(BigDecimal.valueOf(kilograms), Units.parse("kN")))
                 .isEqualByComparingTo(BigDecimal.valueOf(kilograms * 980_665L, 8));
+    }
+
+    @Property(tries = 20_000, seed = "31")
+    void roundingAgreesWithDecimalArithmeticAlsoAtTies(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int digits = random.nextInt(1, 14);
+        long mantissa = random.nextLong(1, (long) Math.pow(10, random.nextBoolean() ? digits : 14));
+        BigDecimal typed =
+                BigDecimal.valueOf((10 * mantissa + 5) * (random.nextBoolean() ? 1 : -1), random.nextInt(1, 20));
+        double number = random.nextBoolean() ? typed.doubleValue() : Math.nextUp(typed.doubleValue());
+        BigDecimal read = new BigDecimal(Double.toString(number));
+        int decimals = Math.max(0, digits - (read.precision() - read.scale()));
+        assertThat(new BigDecimal(Numbers.format(number, digits)))
+                .isEqualByComparingTo(read.setScale(decimals, RoundingMode.HALF_UP));
     }
 }

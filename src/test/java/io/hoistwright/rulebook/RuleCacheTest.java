@@ -58,4 +58,21 @@ class RuleCacheTest {
         assertThat(compilationsFor(Releases.CONVEYOR_FILES)).isOne();
         assertThat(compilationsFor(Releases.CONVEYOR_FILES)).isZero();
     }
+
+    @Test
+    void onlyTheNewestFilesAreKeptAndNoOtherFileIsTouched() throws IOException {
+        for (int age = 1; age <= 210; age++) {
+            assertThat(Files.createFile(folder.resolve("%064d.zip".formatted(age)))
+                            .toFile()
+                            .setLastModified(1000L * (1000 - age)))
+                    .isTrue();
+        }
+        Path other = Files.createFile(folder.resolve("backup.zip"));
+        assertThat(other.toFile().setLastModified(1000)).isTrue();
+        assertThat(compilationsFor(Releases.CONVEYOR_FILES)).isOne();
+        assertThat(compilationsFor(Releases.CONVEYOR_FILES)).isZero();
+        assertThat(folder.resolve("%064d.zip".formatted(199))).exists();
+        assertThat(folder.resolve("%064d.zip".formatted(200))).doesNotExist();
+        assertThat(other).exists();
+    }
 }

@@ -81,6 +81,16 @@ class SearchPropertiesTest {
                         .isEqualTo(value.value()));
     }
 
+    @Property(tries = 30, seed = "26")
+    void leavingOutTheAlternativesChangesNoPartValueOrCheck(@ForAll long seed) {
+        Brief brief = Briefs.randomHoist(seed);
+        List<String> kept = List.of("status", "inputs", "parts", "values", "checks");
+        assertThat(ResultJson.write(
+                                Selector.withoutAlternatives(Releases.SHIPPED).select(brief))
+                        .retain(kept))
+                .isEqualTo(ResultJson.write(SHIPPED.select(brief)).retain(kept));
+    }
+
     @Property(tries = 40, seed = "25")
     void everyRemedyPassesWhenMergedIntoTheBrief(@ForAll long seed) {
         Brief brief = Briefs.randomHoist(seed).withInputs(Map.of("reeving_ratio", "1", "layers", "1"));

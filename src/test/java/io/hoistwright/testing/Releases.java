@@ -9,9 +9,16 @@ import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.table.FileTree;
 import java.nio.file.Path;
+import java.util.logging.Level;
+import org.jboss.logmanager.LogContext;
 
 /** The shipped rules and catalogs, and edited copies of them. */
 public final class Releases {
+    static {
+        // Outside Quarkus every level of logging is on, and Drools would spend half its time on it.
+        LogContext.getLogContext().getLogger("org.drools").setLevel(Level.WARNING);
+    }
+
     public static final RuleCache CACHE = RuleCache.ofUser();
     public static final FileTree SHIPPED_FILES = FileTree.read(Path.of("rules"), Path.of("catalogs"));
     public static final Library SHIPPED = of(SHIPPED_FILES);

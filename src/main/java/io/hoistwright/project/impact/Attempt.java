@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 record Attempt(Optional<Outcome> outcome, List<Problem> problems) {
     static Attempt of(Library library, Supplier<Brief> brief) {
         try {
-            return new Attempt(Optional.of(new StageRunner(library).run(brief.get())), List.of());
+            return new Attempt(
+                    Optional.of(StageRunner.withoutAlternatives(library).run(brief.get())), List.of());
         } catch (BadInputException e) {
             return new Attempt(Optional.empty(), e.problems());
         }

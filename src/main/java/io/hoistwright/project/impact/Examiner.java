@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problem;
+import io.hoistwright.project.ResultDiff;
 import io.hoistwright.project.Selection;
 import io.hoistwright.project.Selections;
 import io.hoistwright.project.StoredResult;
@@ -58,7 +59,8 @@ final class Examiner {
             return Optional.empty();
         }
         Attempt after = Attempt.of(draft, () -> brief);
-        if (after.isSameDesignAs(result)) {
+        List<ResultDiff.Difference> changes = after.changesIn(result);
+        if (changes.isEmpty() && after.status().equals(result.status())) {
             return Optional.empty();
         }
         AsBuilt builtBefore = asBuilt(current, stored);
@@ -79,7 +81,7 @@ final class Examiner {
                 selection.signOff() != null,
                 result.status(),
                 after.status(),
-                after.changesIn(result),
+                changes,
                 wasDesign ? builtAfter.status() : "none",
                 !failures.isEmpty() && !result.status().equals(Status.FAIL.id()),
                 failures,

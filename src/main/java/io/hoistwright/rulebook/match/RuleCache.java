@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drools.base.util.Drools;
 
@@ -26,6 +27,8 @@ import org.drools.base.util.Drools;
 public final class RuleCache {
     /** Raise this when a change to Fact, Firings or Range makes compiled classes stale. */
     private static final String FORMAT = "1";
+
+    private static final int MOST_FILES = 200;
 
     private final Path folder;
     private final Map<String, WeakReference<RuleBase>> loaded = new ConcurrentHashMap<>();
@@ -86,6 +89,7 @@ public final class RuleCache {
             Path partial = Files.createTempFile(Files.createDirectories(folder), "partial", ".tmp");
             compiled.write(new BufferedOutputStream(Files.newOutputStream(partial)));
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            removeOldest();
         } catch (IOException e) {
             System.getLogger(RuleCache.class.getName())
                     .log(
@@ -94,5 +98,21 @@ public final class RuleCache {
                                     + ". Set HOISTWRIGHT_CACHE to a folder that can be written.");
         }
         return compiled;
+    }
+
+    /** Every edited condition adds a file. One that is removed and needed again is compiled again. */
+    private void removeOldest() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            Map<Path, Long> times = files.filter(
+                            file -> file.getFileName().toString().matches("[0-9a-f]{64}\\.zip"))
+                    .collect(
+                            Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
+            for (Map.Entry<Path, Long> old : times.entrySet().stream()
+                    .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
+                    .skip(MOST_FILES)
+                    .toList()) {
+                Files.deleteIfExists(old.getKey());
+            }
+        }
     }
 }

@@ -24,11 +24,10 @@ final class CheckTracer {
     private final Calculation calculation;
     private final Substitution substitution;
 
-    CheckTracer(Sheet sheet) {
+    CheckTracer(Sheet sheet, Substitution substitution) {
         this.sheet = sheet;
         this.calculation = sheet.calculation();
-        this.substitution =
-                new Substitution(sheet, index -> calculation.nodes().get(index).unit());
+        this.substitution = substitution;
     }
 
     /** Empty if the check does not apply to this design. */

@@ -53,8 +53,9 @@ public final class Neighbours {
         List<Alternatives.Rejected> rejected = new ArrayList<>();
         for (Trial trial : failing.isEmpty() ? nearestFailing(1) : failing) {
             sheet.narrow(slot.position(), trial.part);
-            CheckResult check =
-                    new CheckTracer(sheet).trace(requireNonNull(trial.worst)).orElseThrow();
+            CheckResult check = new CheckTracer(sheet, Tracer.substitution(sheet))
+                    .trace(requireNonNull(trial.worst))
+                    .orElseThrow();
             rejected.add(new Alternatives.Rejected(slot, trial.part.first(), check));
         }
         sheet.narrow(slot.position(), chosen);

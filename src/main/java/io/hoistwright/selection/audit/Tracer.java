@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hoistwright.catalog.Part;
 import io.hoistwright.formula.Numbers;
+import io.hoistwright.formula.Substitution;
 import io.hoistwright.message.Template;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Check;
@@ -25,24 +26,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Works through the design on a sheet in full. The search needs only part of this, so it is done once, at the end. */
 public final class Tracer {
     private final Sheet sheet;
     private final Calculation calculation;
     private final ValueTracer valueTracer;
+    private final CheckTracer checkTracer;
     private final Map<String, TracedValue> values = new LinkedHashMap<>();
     private final SortedMap<Integer, Rule> rules = new TreeMap<>();
 
     private Tracer(Sheet sheet) {
         this.sheet = sheet;
         this.calculation = sheet.calculation();
-        this.valueTracer = new ValueTracer(sheet);
+        Substitution substitution = substitution(sheet);
+        this.valueTracer = new ValueTracer(sheet, substitution);
+        this.checkTracer = new CheckTracer(sheet, substitution);
     }
 
     public static Trace trace(Sheet sheet) {
         return new Tracer(sheet).trace();
+    }
+
+    /** For the parts that are on the sheet now. */
+    static Substitution substitution(Sheet sheet) {
+        return new Substitution(
+                sheet, index -> sheet.calculation().nodes().get(index).unit());
     }
 
     private Trace trace() {
@@ -56,7 +65,6 @@ public final class Tracer {
         }
         calculation.graph().order().forEach(this::includeIfGiven);
         Map<String, CheckResult> checks = new LinkedHashMap<>();
-        CheckTracer checkTracer = new CheckTracer(sheet);
         calculation.checks().stream()
                 .sorted(Comparator.comparingInt(Check::blamed))
                 .flatMap(check -> checkTracer.trace(check).stream())
@@ -69,13 +77,17 @@ public final class Tracer {
     }
 
     private void includeIfGiven(Node node) {
-        List<Ruling> rulings = node.kind() == Node.Kind.OFFER
-                ? sheet.rulings().all(node.index())
-                : Stream.ofNullable(sheet.rulings().of(node.index())).toList();
-        if (rulings.isEmpty() || (node.isInput() && sheet.inputs().of(node.id()).ruling() == null)) {
+        if (node.kind() == Node.Kind.OFFER) {
+            sheet.rulings()
+                    .all(node.index())
+                    .forEach(offer -> rules.put(offer.rule().index(), offer.rule()));
             return;
         }
-        rulings.forEach(ruling -> rules.put(ruling.rule().index(), ruling.rule()));
+        Ruling ruling = sheet.rulings().of(node.index());
+        if (ruling == null || (node.isInput() && sheet.inputs().of(node.id()).ruling() == null)) {
+            return;
+        }
+        rules.put(ruling.rule().index(), ruling.rule());
         if (node.isNumber() && !isIdleObjective(node)) {
             include(node.id());
         }
@@ -83,14 +95,15 @@ public final class Tracer {
 
     /** The price of a design from catalogs without prices is not worth listing unless it was asked for. */
     private boolean isIdleObjective(Node node) {
-        return calculation.settings().objectives().containsValue(node)
-                && !node.equals(sheet.request().objective())
-                && Double.isNaN(sheet.value(node.index()));
+        return Double.isNaN(sheet.value(node.index()))
+                && calculation.settings().objectives().containsValue(node)
+                && !node.equals(sheet.request().objective());
     }
 
     private void include(String id) {
-        Optional<Node> node = calculation.nodes().findValue(id).filter(Node::isNumber);
-        if (node.isPresent() && !values.containsKey(id)) {
+        Optional<Node> node =
+                values.containsKey(id) ? Optional.empty() : calculation.nodes().findValue(id);
+        if (node.isPresent() && node.get().isNumber()) {
             TracedValue value = valueTracer.trace(node.get());
             value.from().forEach(this::include);
             values.put(id, value);

@@ -16,9 +16,10 @@ import io.hoistwright.selection.sheet.Inputs;
 import io.hoistwright.selection.sheet.Ruling;
 import io.hoistwright.selection.sheet.Sheet;
 import io.hoistwright.table.Row;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Records where each value of the design on a sheet came from. */
@@ -27,11 +28,10 @@ final class ValueTracer {
     private final Calculation calculation;
     private final Substitution substitution;
 
-    ValueTracer(Sheet sheet) {
+    ValueTracer(Sheet sheet, Substitution substitution) {
         this.sheet = sheet;
         this.calculation = sheet.calculation();
-        this.substitution =
-                new Substitution(sheet, index -> calculation.nodes().get(index).unit());
+        this.substitution = substitution;
     }
 
     TracedValue trace(Node node) {
@@ -93,11 +93,10 @@ final class ValueTracer {
 
     /** What a statement reads, then what its rule looks at. */
     static List<String> sources(Statement statement) {
-        return Stream.concat(
-                        statement.content().names().stream().map(Expression.Name::id),
-                        statement.rule().conditions().inspected().stream().map(Node::id))
-                .distinct()
-                .toList();
+        Set<String> ids = new LinkedHashSet<>();
+        statement.content().names().forEach(name -> ids.add(name.id()));
+        statement.rule().conditions().inspected().forEach(node -> ids.add(node.id()));
+        return List.copyOf(ids);
     }
 
     private TracedValue input(Node node) {
@@ -174,10 +173,8 @@ final class ValueTracer {
             return figure(node, Basis.CATALOG, choice, List.of(), null);
         }
         Row row = part.get().row();
-        String source = Stream.of(row.text("source"), part.get().provenance().source())
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("catalog " + part.get().provenance().catalog());
+        String source = row.text("source").isEmpty() ? part.get().provenance().source() : row.text("source");
+        source = source.isEmpty() ? "catalog " + part.get().provenance().catalog() : source;
         return figure(
                 node,
                 Basis.CATALOG,

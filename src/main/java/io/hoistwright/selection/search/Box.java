@@ -1,6 +1,7 @@
 package io.hoistwright.selection.search;
 
 import io.hoistwright.catalog.PartGroup;
+import io.hoistwright.rulebook.Influence;
 import io.hoistwright.selection.sheet.Sheet;
 import java.util.Arrays;
 
@@ -52,10 +53,10 @@ final class Box {
         return (splittable & 1L << slot) != 0 && groups[slot].size() > 1;
     }
 
-    /** The first of some slots whose parts are too unlike for the slots after it to be bounded well, or -1. */
-    int firstWideSlot(long among) {
+    /** The first slot whose parts are too unlike for the slots after it to be bounded well, or -1. */
+    int firstWideSlot(Influence influence) {
         for (int slot = 0; slot < groups.length; slot++) {
-            if ((among & 1L << slot) != 0 && canSplit(slot) && groups[slot].spread() > NARROW) {
+            if (canSplit(slot) && groups[slot].spread(influence.columns(slot)) > NARROW) {
                 return slot;
             }
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hoistwright.catalog.PartGroup;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.rulebook.Calculation;
+import io.hoistwright.rulebook.Influence;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Slot;
 import io.hoistwright.rulebook.Statement;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Divides a box into smaller ones that hold the same admissible designs. */
 final class Branching {
+    /** A slot to split, and the columns to split it on; any, if there are none. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Cut(int slot, int[] columns) {}
+
     private final Sheet sheet;
     private final Calculation calculation;
     private final Estimator estimator;
@@ -68,28 +73,30 @@ final class Branching {
         if (!box.isAdmitted(open)) {
             return admit(box, calculation.slots().get(open), mayFail);
         }
-        int slot = estimator.isBounding() ? slotToSplit(box, witnesses) : open;
-        return estimator.split(box.group(slot)).stream()
-                .map(group -> box.with(slot, group))
-                .toList();
+        Cut cut = estimator.isBounding() ? cut(box, witnesses) : new Cut(open, new int[0]);
+        PartGroup group = box.group(cut.slot);
+        return (estimator.isBounding() ? group.split(cut.columns) : group.singles())
+                .stream().map(part -> box.with(cut.slot, part)).toList();
     }
 
     /**
-     * First the slots are made narrow, in order. That goes by how unlike the parts are and not by how many there are, so
-     * it costs the same in a dense catalog. Then comes a slot that keeps the lightest parts from passing together.
+     * First the slots are made narrow, in order, in the figures that later slots depend on. That goes by how unlike the
+     * parts are and not by how many there are, so it costs the same in a dense catalog. Then comes a figure that keeps the
+     * lightest parts from passing together.
      */
-    private int slotToSplit(Box box, Supplier<Box> witnesses) {
-        int wide = box.firstWideSlot(estimator.influentialSlots());
+    private Cut cut(Box box, Supplier<Box> witnesses) {
+        Influence influence = calculation.influence();
+        int wide = box.firstWideSlot(influence);
         if (wide >= 0) {
-            return wide;
+            return new Cut(wide, influence.columns(wide));
         }
         witnesses.get().layOut(sheet);
         return estimator.firstFailure().stream()
                 .flatMap(check -> IntStream.range(0, check.lastSlot())
                         .filter(slot -> box.canSplit(slot) && estimator.dependsOn(check, slot))
-                        .boxed())
-                .max(Comparator.comparingDouble(slot -> box.group(slot).spread()))
-                .orElse(box.firstOpenSlot());
+                        .mapToObj(slot -> new Cut(slot, influence.columns(slot, check))))
+                .max(Comparator.comparingDouble(cut -> box.group(cut.slot).spread(cut.columns)))
+                .orElseGet(() -> new Cut(box.firstOpenSlot(), new int[0]));
     }
 
     /** Confines a slot to the parts that its rules admit, which depends on the parts before it. */

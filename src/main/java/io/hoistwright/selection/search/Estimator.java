@@ -30,7 +30,6 @@ final class Estimator {
     private final Check[] checks;
     private final Check[][] checksByLastSlot;
     private final Check[][] checksByAnySlot;
-    private final long influentialSlots;
     private long steps;
     private double violation;
     private int unknown;
@@ -47,21 +46,12 @@ final class Estimator {
                 slot -> Stream.of(checks)
                         .filter(check -> check.lastSlot() == slot)
                         .toArray(Check[]::new));
-        this.influentialSlots = Stream.of(checks)
-                .mapToLong(check -> graph.slots(check.node().index()))
-                .map(slots -> slots & ~Long.highestOneBit(slots))
-                .reduce(0, (a, b) -> a | b);
         this.checksByAnySlot = new Check[checksByLastSlot.length][];
         Arrays.setAll(
                 checksByAnySlot,
                 slot -> Stream.of(checks)
                         .filter(check -> dependsOn(check, slot))
                         .toArray(Check[]::new));
-    }
-
-    /** The slots whose part bears on a check that a later slot decides. */
-    long influentialSlots() {
-        return influentialSlots;
     }
 
     boolean dependsOn(Check check, int slot) {
@@ -140,6 +130,9 @@ final class Estimator {
             }
             Interval utilisation = range(check.node());
             if (Comparison.fails(utilisation.low())) {
+                if (!utilisation.mayBeMissing() && !limit.allowsFailure()) {
+                    return false;
+                }
                 count(check, utilisation);
                 if (limit.isSounderThan(violation, unknown)) {
                     return false;

@@ -92,14 +92,15 @@ final class Floors {
     @Nullable
     List<Floor> raise(Box box, List<Floor> inherited, Cost limit) {
         // While some group is wide, a rough floor is as good as an exact one, and far cheaper in a dense catalog.
-        int wide = box.firstWideSlot(estimator.influentialSlots());
+        int wide = box.firstWideSlot(sheet.calculation().influence());
         boolean exact = wide < 0;
-        // Halving a wide group hardly moves the other slots' floors, so those wait until the next slot is reached.
+        // Halving a wide group hardly moves the floors of the slots before it, so those wait until the next slot is
+        // reached.
         boolean midway = !exact && !box.group(wide).equals(sheet.widest(wide));
         List<Floor> raised = new ArrayList<>(inherited);
         for (int position = 0; position < terms.size(); position++) {
             Term term = terms.get(position);
-            if (box.canSplit(term.slot) && (!midway || term.slot == wide)) {
+            if (box.canSplit(term.slot) && (!midway || term.slot >= wide)) {
                 Floor floor = new Descent(term, inherited.get(position), limit, exact).in(box.group(term.slot));
                 sheet.narrow(term.slot, box.group(term.slot));
                 if (floor.witness == null) {

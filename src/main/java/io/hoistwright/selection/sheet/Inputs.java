@@ -9,6 +9,7 @@ import io.hoistwright.rulebook.match.Fact;
 import io.hoistwright.selection.brief.Request;
 import io.hoistwright.selection.brief.RequestReader;
 import io.hoistwright.table.Row;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class Inputs {
 
     private final Sheet sheet;
     private final Request request;
+    private final Map<String, Stated> stated = new HashMap<>();
     private Map<String, InputValue> arrangement = Map.of();
 
     Inputs(Sheet sheet, Request request) {
@@ -40,6 +42,7 @@ public final class Inputs {
 
     void arrange(Map<String, InputValue> values) {
         this.arrangement = values;
+        stated.clear();
     }
 
     /** An input as a cell of the {@code Given} fact: as typed or by default, before any rule has run. */
@@ -60,11 +63,12 @@ public final class Inputs {
     @Nullable
     Object known(String name) {
         Input input = request.calculation().inputs().get(name);
-        Stated stated = input == null ? ABSENT : of(name);
-        if (input == null || stated.basis == Basis.ABSENT) {
+        if (input == null || of(name).basis == Basis.ABSENT) {
             return null;
         }
-        return input.column().isText() ? stated.value.text() : Fact.cell(stated.value.number());
+        return input.column().isText()
+                ? of(name).value.text()
+                : Fact.cell(of(name).value.number());
     }
 
     private static @Nullable Object cell(Input input, InputValue value) {
@@ -72,6 +76,15 @@ public final class Inputs {
     }
 
     public Stated of(String name) {
+        Stated known = stated.get(name);
+        if (known == null) {
+            known = state(name);
+            stated.put(name, known);
+        }
+        return known;
+    }
+
+    private Stated state(String name) {
         InputValue given = request.given().get(name);
         if (given != null) {
             return new Stated(given, Basis.GIVEN, null);

@@ -44,6 +44,7 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
     private final BitSet hasValue = new BitSet();
     private final BitSet hasRange = new BitSet();
     private final PartGroup[] groups;
+    private final PartGroup[] widest;
     private final Map<String, Problem> misses = new TreeMap<>();
     private long settled;
     private long omitted;
@@ -63,7 +64,10 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
         request.set().forEach((node, figure) -> set[node] = figure);
         this.groups =
                 calculation.slots().stream().map(slot -> slot.parts().all()).toArray(PartGroup[]::new);
+        this.widest = new PartGroup[groups.length];
         for (Slot slot : calculation.slots()) {
+            widest[slot.position()] =
+                    request.pins().getOrDefault(slot.position(), slot.parts().choosable());
             for (Statement statement : graph.givers(calculation.slotNode(slot).index())) {
                 omittable |= statement.content() instanceof Statement.NoPart ? slot.bit() : 0;
             }
@@ -115,8 +119,7 @@ public final class Sheet implements Expression.Values, Expression.Ranges, AutoCl
 
     /** The parts that a slot may take before any rule has narrowed them. */
     public PartGroup widest(int slot) {
-        return request.pins()
-                .getOrDefault(slot, calculation.slots().get(slot).parts().choosable());
+        return widest[slot];
     }
 
     /** The parts that rules offer for a slot, if any rule makes offers to it. */

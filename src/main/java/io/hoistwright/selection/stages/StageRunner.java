@@ -25,8 +25,17 @@ public final class StageRunner {
     private final Selector selector;
 
     public StageRunner(Library library) {
+        this(library, new Selector(library));
+    }
+
+    private StageRunner(Library library, Selector selector) {
         this.library = library;
-        this.selector = new Selector(library);
+        this.selector = selector;
+    }
+
+    /** For a caller that reads only the designs. See {@link Selector#withoutAlternatives}. */
+    public static StageRunner withoutAlternatives(Library library) {
+        return new StageRunner(library, Selector.withoutAlternatives(library));
     }
 
     /** Refuses a brief for whatever can be seen to be wrong without running it. */

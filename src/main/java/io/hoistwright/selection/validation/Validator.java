@@ -30,6 +30,7 @@ public final class Validator {
 
     private final Library library;
     private final @Nullable Set<String> changed;
+    private final StageRunner runner;
     private final Map<String, String> movedExamples = new TreeMap<>();
     private final Problems problems = new Problems();
     private final Problems warnings = new Problems();
@@ -42,6 +43,9 @@ public final class Validator {
     private Validator(Library library, @Nullable Set<String> changed) {
         this.library = library;
         this.changed = changed;
+        // No example expects alternatives. They are worked out all the same, to try new rules on more parts.
+        boolean sameRules = changed != null && changed.stream().allMatch(path -> path.endsWith(".csv"));
+        this.runner = sameRules ? StageRunner.withoutAlternatives(library) : new StageRunner(library);
     }
 
     /** Reads everything, but compiles and runs only what these files, changed in a valid release, can affect. */
@@ -136,7 +140,6 @@ public final class Validator {
         try {
             JsonNode json = Json.parse(library.files().text(file.file()), file);
             WorkedExample example = WorkedExample.read(json);
-            StageRunner runner = new StageRunner(library);
             if (changed != null && !changed.contains(file.file()) && !runner.mayRead(example.brief(), changed)) {
                 return;
             }
