@@ -78,7 +78,7 @@ public final class Briefs {
         return brief;
     }
 
-    private static String pick(Random random, String... options) {
+    public static String pick(Random random, String... options) {
         return options[random.nextInt(options.length)];
     }
 

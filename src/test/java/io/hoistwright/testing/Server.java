@@ -16,6 +16,7 @@ import java.sql.Connection;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
@@ -30,6 +31,7 @@ public final class Server implements AutoCloseable {
     private static final Duration LONGEST_START = Duration.ofMinutes(3);
 
     private final Path folder;
+    private final List<String> program;
     private final Map<String, String> environment = new HashMap<>(Map.of("HOISTWRIGHT_ADMIN_PASSWORD", ADMIN_PASSWORD));
     private Process process;
     private int port;
@@ -38,8 +40,33 @@ public final class Server implements AutoCloseable {
     public record Ran(int status, String output) {}
 
     public Server(Path folder, FileTree shipped) {
-        this.folder = folder;
+        // The optimising compiler would take more processor time than it saves in a test.
+        this(
+                folder,
+                List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx1g",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dhoistwright.warm-up=false",
+                        "-Dhoistwright.home=" + folder.resolve("home"),
+                        "-jar",
+                        "target/quarkus-app/quarkus-run.jar"));
         ship(shipped);
+    }
+
+    private Server(Path folder, List<String> program) {
+        this.folder = folder;
+        this.program = program;
+    }
+
+    public static Server conveyor(Path folder) {
+        return new Server(folder, Releases.CONVEYOR_FILES);
+    }
+
+    /** With the launcher's own Java options and the shipped rules. */
+    public static Server launched(Path folder) {
+        return new Server(folder, List.of("./hoistwright"));
     }
 
     /** Puts these files in place of the shipped ones, as a new version of the product would. */
@@ -66,17 +93,7 @@ public final class Server implements AutoCloseable {
 
     private ProcessBuilder command(Stream<String> arguments) {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(
-                                Stream.of(
-                                        Path.of(System.getProperty("java.home"), "bin", "java")
-                                                .toString(),
-                                        "-Xmx1g",
-                                        "-XX:+UseSerialGC",
-                                        "-XX:TieredStopAtLevel=1",
-                                        "-Dhoistwright.warm-up=false",
-                                        "-Dhoistwright.home=" + folder.resolve("home"),
-                                        "-jar",
-                                        "target/quarkus-app/quarkus-run.jar"),
-                                Stream.concat(arguments, Stream.of("--data", data().toString())))
+                                program.stream(), Stream.concat(arguments, Stream.of("--data", data().toString())))
                         .toList())
                 .redirectErrorStream(true);
         builder.environment()
@@ -153,6 +170,10 @@ public final class Server implements AutoCloseable {
                 () -> ProcessHandle.of(Long.parseLong(Files.readAllLines(data().resolve("postgresql/postmaster.pid"))
                                 .get(0)))
                         .orElseThrow());
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     /** As {@code kill -9} does. */

@@ -19,7 +19,7 @@ public final class SharedServer implements BeforeEachCallback {
     private record Running(Server server, Path folder) implements AutoCloseable {
         static Running start() {
             Path folder = Server.unchecked(() -> Files.createTempDirectory("hoistwright"));
-            return new Running(new Server(folder, Releases.CONVEYOR_FILES).start(), folder);
+            return new Running(Server.conveyor(folder).start(), folder);
         }
 
         @Override
