@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hoistwright.testing.Client;
 import io.hoistwright.testing.Conveyor;
 import io.hoistwright.testing.IdentityProvider;
-import io.hoistwright.testing.Releases;
 import io.hoistwright.testing.Server;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -16,8 +15,7 @@ class SingleSignOnIT {
     void theProviderSaysWhoSomeoneIsAndWhatRoleTheyHave(@TempDir Path folder) {
         try (IdentityProvider provider = new IdentityProvider();
                 IdentityProvider stranger = new IdentityProvider();
-                Server server = provider.serving(new Server(folder, Releases.CONVEYOR_FILES))
-                        .start()) {
+                Server server = provider.serving(Server.conveyor(folder)).start()) {
             Client client = server.anonymous();
             Client designer =
                     client.bearer(provider.token("designer1", "hoistwright-designer", IdentityProvider.CLIENT, 600));

@@ -176,6 +176,8 @@ class JourneysIT {
         fill("Title", "Bay 2 <img src=x onerror=alert(1)>");
         click("Save");
         see("Revision 1");
+        // The browser changes the address after the page has changed.
+        page.waitForURL("**/selections/*");
         String stored = page.url();
         page.navigate("norms?file=rules/dnipro-2018/tables/rope_safety_factor.csv");
         Locator cells = page.locator("vaadin-grid-cell-content");

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.hoistwright.testing.Client;
-import io.hoistwright.testing.Releases;
 import io.hoistwright.testing.Server;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +23,7 @@ class NodesIT {
     Path folder;
 
     private Server node(String name, DatabaseAddress database) {
-        return new Server(folder.resolve(name), Releases.CONVEYOR_FILES)
+        return Server.conveyor(folder.resolve(name))
                 .with("HOISTWRIGHT_DB_URL", database.url())
                 .with("HOISTWRIGHT_DB_USER", database.user())
                 .with("HOISTWRIGHT_DB_PASSWORD", database.password());
