@@ -9,7 +9,7 @@ import java.text.Normalizer;
 import java.util.HexFormat;
 
 /** Hashes passwords with bcrypt, and makes random secrets. */
-final class Passwords {
+public final class Passwords {
     private static final int SHORTEST = 8;
     private static final int LONGEST = 200;
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -17,9 +17,12 @@ final class Passwords {
     private Passwords() {}
 
     static String requireUsable(String password) {
+        return requireUsable(password, Place.field("password"));
+    }
+
+    public static String requireUsable(String password, Place place) {
         if (password.length() < SHORTEST || password.length() > LONGEST) {
-            throw new BadInputException(
-                    Place.field("password"), "A password must have from {0} to {1} characters.", SHORTEST, LONGEST);
+            throw new BadInputException(place, "A password must have from {0} to {1} characters.", SHORTEST, LONGEST);
         }
         return password;
     }

@@ -130,7 +130,7 @@ final class ResultColumns {
                 .flatMap(stage -> stage.trace().checks().values().stream())
                 .filter(check -> check.blocking()
                         && Double.isFinite(check.figures().utilisation())
-                        && (!check.figures().mustBeEqual() || check.verdict() == Verdict.FAIL))
+                        && !check.figures().isFit())
                 .max(Comparator.comparingDouble(check -> check.figures().utilisation()));
     }
 

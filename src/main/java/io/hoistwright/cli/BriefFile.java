@@ -9,7 +9,9 @@ import io.hoistwright.selection.brief.BriefJson;
 import io.hoistwright.selection.brief.Json;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.table.Utf8;
+import io.hoistwright.table.read.Encodings;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,15 +28,31 @@ record BriefFile(Place place, List<JsonNode> briefs, boolean isArray) {
     private static final int MOST_BRIEFS = 10_000;
 
     /** {@code -} is standard input. */
-    static BriefFile read(Path path) throws IOException {
+    static BriefFile read(Path path, PrintWriter err) throws IOException {
         boolean piped = path.toString().equals("-");
         Place place = Place.of(piped ? "standard input" : path.toString());
         byte[] content = piped ? FileTree.read(System.in, place, LARGEST_MB) : FileTree.readFile(path, LARGEST_MB);
-        JsonNode json = Json.parse(Utf8.decode(content, place), place);
+        JsonNode json = Json.parse(decode(content, place, err), place);
         if (json.isArray() && json.size() > MOST_BRIEFS) {
             throw new BadInputException(place, "A file may hold {0} briefs. Split it.", MOST_BRIEFS);
         }
         return new BriefFile(place, json.isArray() ? json.valueStream().toList() : List.of(json), json.isArray());
+    }
+
+    /** Notepad on an older Windows saves Cyrillic in a code page. */
+    private static String decode(byte[] content, Place place, PrintWriter err) {
+        try {
+            return Utf8.decode(content, place);
+        } catch (BadInputException notUnicode) {
+            try {
+                Encodings.Decoded guessed = Encodings.guess(content, place);
+                err.println(Screen.printable(
+                        place + ": The file is not UTF-8, and is read as " + guessed.encoding() + "."));
+                return guessed.text();
+            } catch (BadInputException e) {
+                throw notUnicode;
+            }
+        }
     }
 
     Place placeOf(int brief) {

@@ -45,8 +45,9 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Library library = libraryOptions.open();
-        Comparer.NormComparison comparison =
-                BriefFile.read(file).withOnly(brief -> Comparer.compare(library, brief, rulebooks));
+        Comparer.NormComparison comparison = BriefFile.read(
+                        file, spec.commandLine().getErr())
+                .withOnly(brief -> Comparer.compare(library, brief, rulebooks));
         spec.commandLine()
                 .getOut()
                 .print(json ? Json.pretty(OutcomeJson.write(comparison)) : ComparisonText.of(comparison));

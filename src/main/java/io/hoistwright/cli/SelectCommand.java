@@ -40,7 +40,7 @@ final class SelectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        BriefFile file = BriefFile.read(path);
+        BriefFile file = BriefFile.read(path, spec.commandLine().getErr());
         Consumer<Outcome> writeDocuments = documents.prepare(file.briefs().size());
         StageRunner runner = new StageRunner(library.open());
         List<Brief> briefs = file.checked(runner::check);

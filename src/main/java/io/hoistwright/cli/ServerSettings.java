@@ -1,5 +1,6 @@
 package io.hoistwright.cli;
 
+import io.hoistwright.access.Passwords;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 
 /** Turns Hoistwright's environment variables into Quarkus's settings. */
 final class ServerSettings {
+    private static final String PASSWORD = "HOISTWRIGHT_ADMIN_PASSWORD";
     private static final String ISSUER = "HOISTWRIGHT_OIDC_ISSUER";
     private static final String CLIENT = "HOISTWRIGHT_OIDC_CLIENT_ID";
     private static final Map<String, String> RENAMED = Map.of(
@@ -30,6 +32,9 @@ final class ServerSettings {
     static Map<String, String> from(Map<String, String> environment) {
         Predicate<String> isSet = name -> !environment.getOrDefault(name, "").isBlank();
         Map<String, String> settings = new HashMap<>();
+        if (!environment.getOrDefault(PASSWORD, "").isEmpty()) {
+            Passwords.requireUsable(environment.getOrDefault(PASSWORD, ""), Place.field(PASSWORD));
+        }
         if (isSet.test(ISSUER)) {
             if (!isSet.test(CLIENT)) {
                 throw new BadInputException(Place.field(CLIENT), "This must be set beside {0}.", ISSUER);

@@ -41,7 +41,7 @@ final class WhyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Library library = libraryOptions.open();
-        Outcome outcome = BriefFile.read(file).withOnly(new StageRunner(library)::run);
+        Outcome outcome = BriefFile.read(file, spec.commandLine().getErr()).withOnly(new StageRunner(library)::run);
         Explanation explanation =
                 new Explainer(library).explain(outcome.stageOf(subject), Outcome.withoutStage(subject));
         spec.commandLine()

@@ -21,7 +21,11 @@ import java.util.stream.IntStream;
 /** Long jobs, kept in the database in small pieces for the {@link Workers} of every node. */
 @Singleton
 public final class Jobs {
-    private static final int ITEMS_PER_PIECE = 10;
+    private static final int MOST_ITEMS_PER_PIECE = 10;
+
+    /** A small job is cut finer, so that every core has work. */
+    private static final int FEWEST_PIECES = 8;
+
     private static final int PIECES_PER_INSERT = 200;
     private static final int MOST_RUNNING = 20;
     private static final Duration KEPT = Duration.ofDays(30);
@@ -47,9 +51,10 @@ public final class Jobs {
             JobEntry.delete("createdAt < ?1", now.minus(KEPT));
             JobEntry job = new JobEntry(kind, subject, Json.compact(parameters), items.size(), actor.name(), now);
             job.persist();
-            for (List<JsonNode> batch : split(items, ITEMS_PER_PIECE * PIECES_PER_INSERT)) {
+            int perPiece = Math.max(1, Math.min(MOST_ITEMS_PER_PIECE, items.size() / FEWEST_PIECES));
+            for (List<JsonNode> batch : split(items, perPiece * PIECES_PER_INSERT)) {
                 ArrayNode pieces = JsonNodeFactory.instance.arrayNode();
-                split(batch, ITEMS_PER_PIECE).forEach(piece -> pieces.addArray().addAll(piece));
+                split(batch, perPiece).forEach(piece -> pieces.addArray().addAll(piece));
                 sql.update(
                         "insert into job_piece (job_id, items, size) select ?1, cast(value as text), json_array_length(value)"
                                 + " from json_array_elements(cast(?2 as json))",

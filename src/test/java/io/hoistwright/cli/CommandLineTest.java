@@ -9,6 +9,7 @@ import io.hoistwright.testing.Briefs;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,21 @@ class CommandLineTest {
         assertThat(results.at("/0/blockers").findValuesAsText("check")).contains("hook.capacity");
         assertThat(results.at("/1/parts/gearbox/pin")).isEqualTo(Briefs.json("{'model': 'СКУ-610М', 'ratio': 40}"));
         assertThat(results.at("/1/values/motor.speed/unit").asText()).isEqualTo("rad/s");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251", "KOI8-R", "IBM866"})
+    void aBriefInACodePageIsReadAndSaysSo(String encoding) throws IOException {
+        String brief = Files.readString(Path.of(BRIEF))
+                .replace("8 t", "8 т")
+                .replace("16 m/min", "16 м/мин")
+                .replace("M5", "3М");
+        Run run = run(
+                "select",
+                Files.writeString(folder.resolve("brief.json"), brief, Charset.forName(encoding))
+                        .toString());
+        assertThat(run.out).contains("Канат 14-Г-В-Н-1670 ГОСТ 2688-80", "mechanism_group = M5");
+        assertThat(run.err).contains("is read as " + encoding);
     }
 
     @Test

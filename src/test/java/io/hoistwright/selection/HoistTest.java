@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.hoistwright.formula.Unit;
+import io.hoistwright.formula.Units;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.result.CheckResult;
@@ -240,5 +242,16 @@ class HoistTest {
         assertThat(result.trace().check("clamp.strength").verdict()).isEqualTo(Verdict.UNKNOWN);
         assertThat(texts(result.warnings()))
                 .anyMatch(text -> text.contains("clamp_bolts.csv has no row for rope.diameter = 60 mm"));
+    }
+
+    @Test
+    void aBoreThatEqualsItsShaftIsAFitAndAStrengthAtItsLimitIsNot() {
+        assertThat(new CheckResult.Figures(0.06, 0.06, 1, Units.parse("mm"), false).isFit())
+                .isTrue();
+        assertThat(new CheckResult.Figures(2, 2, 1, Unit.NONE, false).isFit()).isTrue();
+        assertThat(new CheckResult.Figures(0.061, 0.06, 1.02, Units.parse("mm"), true).isFit())
+                .isFalse();
+        assertThat(new CheckResult.Figures(105e3, 105e3, 1, Units.parse("kN"), false).isFit())
+                .isFalse();
     }
 }

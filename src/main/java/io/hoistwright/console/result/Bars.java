@@ -16,12 +16,12 @@ import java.util.List;
 final class Bars {
     private Bars() {}
 
-    /** Failures, then what could not be checked, then the fullest. An equality that holds says nothing about margins. */
+    /** Failures, then what could not be checked, then the fullest, and last the fits. */
     static Comparator<CheckResult> governingFirst() {
         return Comparator.comparing((CheckResult check) -> !check.blocking())
                 .thenComparing(check ->
                         List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.PASS).indexOf(check.verdict()))
-                .thenComparing(check -> check.figures().mustBeEqual() && check.verdict() == Verdict.PASS)
+                .thenComparing(check -> check.figures().isFit())
                 .thenComparingDouble(check -> -check.figures().utilisation());
     }
 

@@ -43,6 +43,14 @@ public record CheckResult(
             return digits;
         }
 
+        /** Whether it holds by two sizes or counts being the same, as a bore and its shaft are. That is no lack of margin. */
+        public boolean isFit() {
+            boolean isSize = unit.isNone()
+                    ? demand == Math.rint(demand)
+                    : unit.siSymbol().equals("m");
+            return Numbers.equal(demand, capacity) && (mustBeEqual || isSize);
+        }
+
         /** How the two figures stand to each other. */
         public String sign() {
             boolean fails = Comparison.fails(utilisation);

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decodes a text file. A code page is told by the words that the table is expected to have, and never silently. */
-final class Encodings {
+public final class Encodings {
     static final List<String> CODE_PAGES = List.of("windows-1251", "KOI8-R", "KOI8-U", "IBM866", "windows-1252");
 
     private static final int SAMPLE = 1 << 16;
@@ -29,11 +30,17 @@ final class Encodings {
     private static final Pattern DESIGNATION = Pattern.compile("[А-Я]{1,8}[ -]?\\d|\\d[А-Я]");
     private static final String COMMON_LETTERS = "оаеинтрсвлкмі";
 
-    record Decoded(String text, String encoding) {}
+    /** A file's text, and the name of the encoding that it was read in. */
+    public record Decoded(String text, String encoding) {}
 
     private Encodings() {}
 
-    static Decoded decode(byte[] content, String hint, Names names, Place file, Problems warnings) {
+    /** For a file with no expected words. The caller must tell the user which encoding was taken. */
+    public static Decoded guess(byte[] content, Place file) {
+        return decode(content, "", word -> false, file, new Problems());
+    }
+
+    static Decoded decode(byte[] content, String hint, Predicate<String> isExpected, Place file, Problems warnings) {
         Optional<Charset> marked = marked(content);
         if (marked.isPresent() || !hint.isEmpty()) {
             Charset charset = marked.orElseGet(() -> named(hint, content));
@@ -47,14 +54,14 @@ final class Encodings {
         long bestScore = Long.MIN_VALUE;
         for (String page : CODE_PAGES) {
             String sample = sample(content, page);
-            long score = 20 * knownWords(sample, names) + likelihood(sample);
+            long score = 20 * knownWords(sample, isExpected) + likelihood(sample);
             if (score > bestScore) {
                 best = page;
                 bestScore = score;
             }
         }
         Decoded decoded = decodeAs(content, Charset.forName(best), file);
-        if (knownWords(sample(content, best), names) == 0) {
+        if (knownWords(sample(content, best), isExpected) == 0) {
             warnings.add(
                     file,
                     "The file does not say its encoding, and is read as {0}. If {1} looks wrong, choose another.",
@@ -142,9 +149,9 @@ final class Encodings {
                 .filter(word -> word.length() < 100 && word.chars().anyMatch(c -> c > 127));
     }
 
-    private static long knownWords(String text, Names names) {
+    private static long knownWords(String text, Predicate<String> isExpected) {
         return foreignWords(text)
-                .filter(word -> word.length() > 3 && names.hasWord(word))
+                .filter(word -> word.length() > 3 && isExpected.test(word))
                 .count();
     }
 

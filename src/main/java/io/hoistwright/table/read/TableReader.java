@@ -75,7 +75,7 @@ public final class TableReader {
             return grids;
         }
         Encodings.Decoded decoded =
-                Encodings.decode(content, job.hints().encoding(), job.names(), file, job.warnings());
+                Encodings.decode(content, job.hints().encoding(), job.names()::hasWord, file, job.warnings());
         encoding = decoded.encoding();
         return List.of(DelimitedText.read(
                 decoded.text(), DelimitedText.SEPARATORS, job.names(), new Addresses(file.file(), "")));
