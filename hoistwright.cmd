@@ -17,7 +17,7 @@ if errorlevel 1 (
   exit /b 70
 )
 
-set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1"
+set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
 if "%~1"=="serve" set "OPTIONS=-XX:+UseParallelGC -Xmx1g -Xss4m"
 
 rem The program prints UTF-8. The dot keeps the folder's last backslash from escaping the quote.

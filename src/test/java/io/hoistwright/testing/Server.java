@@ -48,6 +48,7 @@ public final class Server implements AutoCloseable {
                         "-Xmx1g",
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:ReservedCodeCacheSize=240m",
                         "-Dhoistwright.warm-up=false",
                         "-Dhoistwright.home=" + folder.resolve("home"),
                         "-jar",
