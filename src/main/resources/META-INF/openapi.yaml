@@ -923,6 +923,7 @@ paths:
         - {name: sheet, in: query, description: '* is every sheet that holds such a table.', schema: {type: string}}
         - {name: encoding, in: query, schema: {type: string}}
         - {name: map, in: query, description: 'heading=name [unit]; remembered.', schema: {type: array, items: {type: string}}}
+        - {name: set, in: query, description: 'name=value for every row, where the table lacks the column.', schema: {type: array, items: {type: string}}}
       requestBody:
         description: An XLSX, XLS, CSV or text file.
         content: {application/octet-stream: {schema: {type: string, format: binary}}}
@@ -994,6 +995,7 @@ paths:
         - {name: sheet, in: query, description: '* is every sheet that holds such a table.', schema: {type: string}}
         - {name: encoding, in: query, schema: {type: string}}
         - {name: map, in: query, description: 'heading=name [unit]; remembered.', schema: {type: array, items: {type: string}}}
+        - {name: set, in: query, description: 'name=value for every row, where the table lacks the column.', schema: {type: array, items: {type: string}}}
       requestBody:
         description: An XLSX, XLS, CSV or text file.
         content: {application/octet-stream: {schema: {type: string, format: binary}}}

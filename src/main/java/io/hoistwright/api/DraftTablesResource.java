@@ -64,10 +64,7 @@ public final class DraftTablesResource {
     public Response exportTable(@RestPath long id, @RestPath String path) {
         TableWriter.Format format = upload.format();
         EditableTable table = table(drafts.snapshot(id).files(), path);
-        return Replies.download(
-                "table." + format.extension(),
-                format.mediaType(),
-                format == TableWriter.Format.XLSX ? TableExport.xlsx(table) : TableExport.csv(table));
+        return Replies.download("table." + format.extension(), format.mediaType(), TableExport.write(table, format));
     }
 
     @POST

@@ -26,7 +26,7 @@ final class TableUpload {
 
     /** Refuses any query parameter but those of reading and these. */
     void allow(String... others) {
-        query.allow(Stream.concat(Stream.of("sheet", "encoding", "map"), Stream.of(others))
+        query.allow(Stream.concat(Stream.of("sheet", "encoding", "map", "set"), Stream.of(others))
                 .toArray(String[]::new));
     }
 
@@ -34,11 +34,23 @@ final class TableUpload {
         return BadInputException.locate(Place.field("map"), () -> Hints.mappings(query.texts("map")));
     }
 
+    private Map<String, String> values() {
+        Map<String, String> values = new HashMap<>();
+        for (String text : query.texts("set")) {
+            String[] sides = text.split("=", 2);
+            values.put(sides[0].strip(), sides.length > 1 ? sides[1].strip() : "");
+        }
+        return values;
+    }
+
     ReadTable read(InputStream in, Target target, Map<String, String> remembered) {
         Map<String, String> all = new HashMap<>(remembered);
         all.putAll(mappings());
         return TableReader.read(
-                        body.upload(in), "body", target, new Hints(query.text("sheet"), query.text("encoding"), all))
+                        body.upload(in),
+                        "body",
+                        target,
+                        new Hints(query.text("sheet"), query.text("encoding"), all).withValues(values()))
                 .requireSound(mappings().keySet(), Place.field("map"));
     }
 

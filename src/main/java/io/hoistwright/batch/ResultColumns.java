@@ -16,7 +16,6 @@ import io.hoistwright.selection.result.Status;
 import io.hoistwright.selection.result.Trace;
 import io.hoistwright.selection.result.Verdict;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,7 +59,9 @@ final class ResultColumns {
                 heading("utilisation", Message.of("Utilisation")) + " [%]",
                 true,
                 outcome -> governing(outcome)
-                        .map(check -> Numbers.format(check.figures().percent(), DIGITS))
+                        .map(check -> check.figures().percent())
+                        .filter(Double::isFinite)
+                        .map(percent -> Numbers.format(percent, DIGITS))
                         .orElse("")));
         stages.values()
                 .forEach(stage -> addStage(
@@ -106,9 +107,8 @@ final class ResultColumns {
                         outcome -> design(outcome, stage)
                                 .map(trace -> trace.values().get(node.id()))
                                 .filter(value -> Double.isFinite(value.value()))
-                                .map(value -> BigDecimal.valueOf(node.unit().fromSi(value.value()))
-                                        .round(new MathContext(DIGITS))
-                                        .stripTrailingZeros()
+                                .map(value -> new BigDecimal(
+                                                Numbers.format(node.unit().fromSi(value.value()), DIGITS))
                                         .toPlainString())
                                 .orElse(""))));
     }
@@ -129,7 +129,7 @@ final class ResultColumns {
         return outcome.stages().stream()
                 .flatMap(stage -> stage.trace().checks().values().stream())
                 .filter(check -> check.blocking()
-                        && Double.isFinite(check.figures().utilisation())
+                        && check.verdict() != Verdict.UNKNOWN
                         && !check.figures().isFit())
                 .max(Comparator.comparingDouble(check -> check.figures().utilisation()));
     }

@@ -1,10 +1,14 @@
 package io.hoistwright.catalog;
 
+import io.hoistwright.formula.Unit;
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Problem;
+import io.hoistwright.table.Column;
 import io.hoistwright.table.Row;
+import io.hoistwright.table.read.Field;
 import io.hoistwright.table.read.ReadTable;
+import io.hoistwright.table.read.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -29,8 +33,15 @@ public final class Plausibility {
 
     /** With the places of the cells in the user's file. */
     public static List<Problem> check(PartKind kind, ReadTable read) {
+        return check(kind, read, kind.target());
+    }
+
+    /** For a table that was read into other units than the kind's. */
+    public static List<Problem> check(PartKind kind, ReadTable read, Target readAs) {
+        Function<Column, Unit> units = column ->
+                readAs.field(column.name()).map(Field::column).orElse(column).unit();
         List<Row> rows = read.rows().stream()
-                .map(row -> Row.of(kind.columns(), row.place(), row.cells()))
+                .map(row -> Row.of(kind.columns(), row.place(), row.cells(), units))
                 .toList();
         return check(kind, rows, suspect -> read.rows().get(suspect.row()).placeOf(suspect.column()));
     }

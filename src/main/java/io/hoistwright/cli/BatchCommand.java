@@ -15,13 +15,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +83,7 @@ final class BatchCommand implements Callable<Integer> {
                     .map(Screen::printable)
                     .forEach(spec.commandLine().getOut()::println);
         } else {
-            write(out, results);
+            OutputFiles.write(out, results);
         }
         return report(answers);
     }
@@ -99,21 +97,7 @@ final class BatchCommand implements Callable<Integer> {
         if (!Files.isDirectory(requireNonNullElse(file.toAbsolutePath().getParent(), file))) {
             throw new BadInputException(place, "There is no such folder.");
         }
-        return Stream.of(TableWriter.Format.values())
-                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension()))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(place, "The name must end in .xlsx or .csv."));
-    }
-
-    private static void write(Path file, byte[] results) {
-        try {
-            Files.write(file, results);
-        } catch (IOException e) {
-            throw new BadInputException(
-                    Place.of(file.toString()),
-                    "The file cannot be written. Close it if it is open: {0}",
-                    String.valueOf(e.getMessage()));
-        }
+        return OutputFiles.format(file, TableWriter.Format.values());
     }
 
     private int report(List<Batch.Answer> answers) {

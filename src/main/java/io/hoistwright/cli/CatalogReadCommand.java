@@ -89,11 +89,7 @@ final class CatalogReadCommand implements Callable<Integer> {
                         table.rows().stream().anyMatch(row -> row.cells().containsKey(column.name())))
                 .toList();
         return TextTable.write(
-                columns.stream()
-                        .map(column -> column.unit().isNone()
-                                ? column.name()
-                                : column.name() + " [" + column.unit().symbol() + "]")
-                        .toList(),
+                columns.stream().map(Column::heading).toList(),
                 table.rows().stream()
                         .map(row -> columns.stream()
                                 .map(column -> clean(column, row.cells().getOrDefault(column.name(), "")))

@@ -1,7 +1,5 @@
 package io.hoistwright.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
 import io.hoistwright.note.NoteFormat;
@@ -13,16 +11,12 @@ import io.hoistwright.note.draw.Illustration;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.table.TableWriter;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -84,36 +78,16 @@ final class NoteOptions {
                                         Place.of(file.toString()),
                                         () -> Logo.read(FileTree.readFile(file, Logo.LARGEST_MB))))),
                 framed);
-        notes.forEach(file -> format(file, NoteFormat.values()));
-        partsLists.forEach(file -> format(file, TableWriter.Format.values()));
+        notes.forEach(file -> OutputFiles.format(file, NoteFormat.values()));
+        partsLists.forEach(file -> OutputFiles.format(file, TableWriter.Format.values()));
         return outcome -> {
-            notes.forEach(file -> write(file, format(file, NoteFormat.values()).write(outcome, order)));
-            partsLists.forEach(file ->
-                    write(file, PartsList.write(outcome, language, format(file, TableWriter.Format.values()))));
+            notes.forEach(file -> OutputFiles.write(
+                    file, OutputFiles.format(file, NoteFormat.values()).write(outcome, order)));
+            partsLists.forEach(file -> OutputFiles.write(
+                    file, PartsList.write(outcome, language, OutputFiles.format(file, TableWriter.Format.values()))));
             Optional.ofNullable(drawings)
                     .ifPresent(folder -> Illustration.files(outcome, language)
-                            .forEach((name, content) -> write(folder.resolve(name), content.get())));
+                            .forEach((name, content) -> OutputFiles.write(folder.resolve(name), content.get())));
         };
-    }
-
-    static <E extends Enum<E>> E format(Path file, E[] formats) {
-        return Stream.of(formats)
-                .filter(format -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + format.name()))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        Place.of(file.toString()),
-                        "End the file's name with one of: {0}.",
-                        Stream.of(formats)
-                                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
-                                .toList()));
-    }
-
-    static void write(Path file, byte[] content) {
-        try {
-            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-            Files.write(file, content);
-        } catch (IOException e) {
-            throw new BadInputException(Place.of(file.toString()), "The file cannot be written: {0}", e.toString());
-        }
     }
 }

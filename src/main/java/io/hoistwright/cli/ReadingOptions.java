@@ -67,10 +67,7 @@ final class ReadingOptions {
         Map<String, String> given = BadInputException.locate(Place.field("--map"), () -> Hints.mappings(maps));
         Map<String, String> all = new HashMap<>(remembered);
         all.putAll(given);
-        Hints hints = new Hints(sheet, encoding, all);
-        for (Map.Entry<String, String> value : values.entrySet()) {
-            hints = hints.withValue(value.getKey(), value.getValue());
-        }
+        Hints hints = new Hints(sheet, encoding, all).withValues(values);
         byte[] content = file.toString().equals("-")
                 ? FileTree.read(System.in, Place.of("-"), TableReader.LARGEST_MB)
                 : FileTree.readFile(file, TableReader.LARGEST_MB);

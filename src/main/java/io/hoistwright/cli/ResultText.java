@@ -149,8 +149,7 @@ final class ResultText {
     }
 
     private void summary() {
-        List<String> figures = result.request().calculation().settings().summary().stream()
-                .flatMap(node -> Stream.ofNullable(trace.values().get(node.id())))
+        List<String> figures = result.summary().stream()
                 .map(value -> value.node().label() + ": " + value.node().unit().pretty(value.value(), DIGITS))
                 .toList();
         if (!figures.isEmpty()) {
@@ -213,10 +212,8 @@ final class ResultText {
     }
 
     private String otherDesign(Alternatives.OtherDesign design) {
-        String parts = design.parts().stream()
-                .filter(part -> design.differsIn().contains(part.slot().name()))
-                .map(ChosenPart::designation)
-                .collect(Collectors.joining("; "));
+        String parts =
+                design.changedParts().stream().map(ChosenPart::designation).collect(Collectors.joining("; "));
         return result.objective()
                         .filter(best -> Double.isFinite(design.objective() - best.value()))
                         .map(best -> "+" + best.node().unit().pretty(design.objective() - best.value(), 3) + " with ")

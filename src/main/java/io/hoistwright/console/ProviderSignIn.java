@@ -41,7 +41,16 @@ public final class ProviderSignIn extends HttpServlet {
             providerSession.logout().await().atMost(Duration.ofSeconds(30));
             response.setStatus(HttpServletResponse.SC_FORBIDDEN);
             response.setContentType("text/plain; charset=utf-8");
-            response.getWriter().println(e.getMessage());
+            String language = request.getLocale().getLanguage();
+            response.getWriter()
+                    .println(
+                            e instanceof RefusedException refused
+                                    ? refused.sentence().in(language)
+                                    : ((BadInputException) e)
+                                            .problems()
+                                            .get(0)
+                                            .message()
+                                            .in(language));
         }
     }
 }

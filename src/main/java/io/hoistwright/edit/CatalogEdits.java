@@ -88,7 +88,7 @@ public final class CatalogEdits {
         List<String> header = new Catalogs(files)
                 .kind(kind).attributes().values().stream()
                         .filter(attribute -> !attribute.isComputed())
-                        .map(attribute -> EditableTable.heading(attribute.column()))
+                        .map(attribute -> attribute.column().heading())
                         .toList();
         FileTree changed = files.with(path(kind, name), TextTable.write(header, List.of()))
                 .with(

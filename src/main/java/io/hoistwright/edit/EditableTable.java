@@ -2,7 +2,7 @@ package io.hoistwright.edit;
 
 import io.hoistwright.catalog.Catalogs;
 import io.hoistwright.catalog.PartKind;
-import io.hoistwright.formula.Numbers;
+import io.hoistwright.formula.Quantity;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Label;
 import io.hoistwright.message.Message;
@@ -12,8 +12,8 @@ import io.hoistwright.message.RefusedException;
 import io.hoistwright.message.Typed;
 import io.hoistwright.rulebook.TableKeys;
 import io.hoistwright.table.Column;
-import io.hoistwright.table.CsvFile;
 import io.hoistwright.table.FileTree;
+import io.hoistwright.table.Row;
 import io.hoistwright.table.TextTable;
 import io.hoistwright.table.TextTable.Line;
 import java.math.BigDecimal;
@@ -44,18 +44,7 @@ public final class EditableTable {
         this.fileHeader = table.header().cells();
         this.rows = table.rows();
         this.kind = kind;
-        List<Entry> all = new ArrayList<>(IntStream.range(0, fileHeader.size())
-                .mapToObj(position -> entry(table, position, kind))
-                .toList());
-        kind.ifPresent(known -> known.columns().list().stream()
-                .filter(column ->
-                        all.stream().noneMatch(entry -> entry.column.name().equals(column.name())))
-                .filter(column -> !Optional.ofNullable(known.attributes().get(column.name()))
-                        .map(PartKind.Attribute::isComputed)
-                        .orElse(false))
-                .toList()
-                .forEach(column -> all.add(new Entry(heading(column), column, label(kind, column.name())))));
-        this.entries = List.copyOf(all);
+        this.entries = TableEntries.of(table, kind);
         this.key = TableKeys.of(files, path, header());
     }
 
@@ -99,41 +88,6 @@ public final class EditableTable {
                         path.startsWith("catalogs/")
                                 ? Optional.of(new Catalogs(files).kind(path.split("/", -1)[1]))
                                 : Optional.empty()));
-    }
-
-    static String heading(Column column) {
-        return column.unit().isNone()
-                ? column.name()
-                : column.name() + " [" + column.unit().symbol() + "]";
-    }
-
-    private static Entry entry(TextTable table, int position, Optional<PartKind> kind) {
-        String text = table.header().cells().get(position);
-        CsvFile.Heading heading = CsvFile.heading(text);
-        Column column = kind.filter(known -> known.columns().has(heading.name()))
-                .map(known -> known.columns().get(heading.name()))
-                .map(known -> new Column(known.name(), known.type(), heading.unit(), known.choices(), known.required()))
-                .orElseGet(() -> !heading.unit().isNone() || holdsNumbers(table, position, heading.name())
-                        ? Column.number(heading.name(), heading.unit(), true)
-                        : Column.text(heading.name()));
-        return new Entry(text, column, label(kind, heading.name()));
-    }
-
-    /** A norm table's types are known only while its rulebook is valid, which in a draft it need not be. */
-    private static boolean holdsNumbers(TextTable table, int position, String name) {
-        List<String> filled = table.rows().stream()
-                .map(row -> cell(row, position))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        return !List.of("note", "source").contains(name)
-                && !filled.isEmpty()
-                && filled.stream().allMatch(cell -> cell.matches("[\\d.]+([eE][+-]?\\d+)?"));
-    }
-
-    private static Label label(Optional<PartKind> kind, String name) {
-        return kind.map(known -> known.attributes().get(name))
-                .map(PartKind.Attribute::label)
-                .orElse(Label.of(name));
     }
 
     public static String cell(Line row, int position) {
@@ -182,7 +136,7 @@ public final class EditableTable {
                 : new BigDecimal(cell).stripTrailingZeros().toPlainString();
     }
 
-    /** What a typed cell is stored as. A decimal comma becomes a point, and anything that the column cannot hold is refused. */
+    /** What a typed cell is stored as. A figure gets a decimal point and the column's unit. What the column cannot hold is refused. */
     public String stored(int position, String typed) {
         Column column = entries.get(position).column;
         String text = Typed.paragraph("", typed, 5000);
@@ -195,8 +149,13 @@ public final class EditableTable {
         if (column.isText()) {
             return column.requireChoice(text);
         }
-        column.readNumber(text, column.unit());
-        return Numbers.parse(text).toPlainString();
+        Quantity quantity = Quantity.parse(text);
+        String figure = (quantity.unit().isNone()
+                        ? quantity.amount()
+                        : column.unit().accept(quantity.unit()).convert(quantity.amount(), column.unit()))
+                .toPlainString();
+        column.readNumber(figure, column.unit());
+        return figure;
     }
 
     /** This table as it is in the latest files, provided that its columns are still the same. */
@@ -289,9 +248,11 @@ public final class EditableTable {
                 });
     }
 
+    /** A short row counts as doubtful, and filling it up must not hide that. */
     public List<String> padded(Line row) {
+        int flag = row.cells().size() < fileHeader.size() && kind.isPresent() ? position(Row.FLAG) : -1;
         return IntStream.range(0, entries.size())
-                .mapToObj(position -> cell(row, position))
+                .mapToObj(position -> position == flag ? Row.DOUBTFUL : cell(row, position))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

@@ -11,12 +11,8 @@ public final class TableExport {
 
     private TableExport() {}
 
-    public static byte[] xlsx(EditableTable table) {
-        return TableWriter.xlsx(table.header(), rows(table), numeric(table));
-    }
-
-    public static byte[] csv(EditableTable table) {
-        return TableWriter.csv(table.header(), rows(table), numeric(table));
+    public static byte[] write(EditableTable table, TableWriter.Format format) {
+        return format.write(table.header(), rows(table), numeric(table));
     }
 
     private static List<List<String>> rows(EditableTable table) {

@@ -166,7 +166,7 @@ public final class TableImport {
     public List<Problem> doubts(FileTree files) {
         List<Problem> doubts = new ArrayList<>(read.warnings());
         table.kind().ifPresent(kind -> {
-            List<Problem> own = Plausibility.check(kind, read);
+            List<Problem> own = Plausibility.check(kind, read, target(table));
             doubts.addAll(own);
             if (own.isEmpty() && !changesNothing()) {
                 Set<Message> before =

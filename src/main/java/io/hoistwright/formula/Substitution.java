@@ -72,7 +72,7 @@ public final class Substitution {
         Shown shown(int index) {
             return known.computeIfAbsent(index, absent -> {
                 double value = values.value(index);
-                Unit unit = units.apply(index);
+                Unit unit = Units.forFormula(units.apply(index));
                 return new Shown(
                         unit.format(value, digits),
                         Double.isFinite(value) ? unit.toSi(Numbers.round(unit.fromSi(value), digits)) : value);

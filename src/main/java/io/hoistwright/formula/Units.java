@@ -136,6 +136,21 @@ public final class Units {
         return new Unit(symbol, unit.factor().divide(many, MathContext.DECIMAL128), unit.dimension(), unit.angular());
     }
 
+    /** The same unit, spelled so that a formula can hold it: {@code N m} as {@code N*m}. */
+    static Unit forFormula(Unit unit) {
+        String symbol = unit.symbol();
+        for (int i = 0; i < symbol.length(); i++) {
+            if (" \u00A0\u202F\t⋅∙•×⁴⁻−-".indexOf(symbol.charAt(i)) >= 0) {
+                return new Unit(
+                        normalise(symbol).replaceAll("(?<!\\^)-", "^-"),
+                        unit.factor(),
+                        unit.dimension(),
+                        unit.angular());
+            }
+        }
+        return unit;
+    }
+
     private static String normalise(String symbol) {
         return symbol.replace("²", "^2")
                 .replace("³", "^3")

@@ -26,7 +26,7 @@ import java.util.function.Function;
 public final class Workers {
     private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
 
-    /** The job with the least left to do goes first, so that a short one need not wait for a long one. */
+    /** The smallest job goes first, so that a short one need not wait for a long one. */
     private static final String NEXT_PIECE = """
             select id, job_id, items from job_piece where findings is null
             order by (select total from job where id = job_id), id limit 1 for update skip locked""";

@@ -71,10 +71,7 @@ record Chapter(Manuscript note, Result result, int level) {
                 result.trace().inputs().entrySet().stream().map(input -> {
                     Node node = calculation().nodes().findValue(input.getKey()).orElseThrow();
                     boolean isFed = result.request().fed().containsKey(node.id());
-                    boolean isGiven = !isFed
-                            && !given.getOrDefault(node.id(), Input.AUTO)
-                                    .strip()
-                                    .equalsIgnoreCase(Input.AUTO);
+                    boolean isGiven = !isFed && !Input.isAuto(given.getOrDefault(node.id(), Input.AUTO));
                     return List.of(
                             Run.of(note.t(node.label())),
                             node.symbol().isEmpty() ? Run.of("") : Run.of(equations.symbol(node), Tone.PLAIN),
@@ -137,9 +134,7 @@ record Chapter(Manuscript note, Result result, int level) {
                     "",
                     List.of(),
                     List.of(0.73, 0.27),
-                    calculation().settings().summary().stream()
-                            .flatMap(node ->
-                                    Stream.ofNullable(result.trace().values().get(node.id())))
+                    result.summary().stream()
                             .map(value -> Manuscript.row(
                                     note.t(value.node().label()),
                                     known(value.value(), value.node().unit()))));
@@ -181,9 +176,7 @@ record Chapter(Manuscript note, Result result, int level) {
                         List.of(0.72, 0.28),
                         alternatives.designs().stream()
                                 .map(design -> Manuscript.row(
-                                        design.parts().stream()
-                                                .filter(part -> design.differsIn()
-                                                        .contains(part.slot().name()))
+                                        design.changedParts().stream()
                                                 .map(ChosenPart::designation)
                                                 .collect(Collectors.joining("; ")),
                                         known(design.objective(), best.node().unit())))));

@@ -36,7 +36,7 @@ public final class DraftChecker {
         Drafts.Snapshot draft = drafts.snapshot(id);
         Release current = releases.current();
         FileTree target = releases.files(current);
-        TreeMerge merge = TreeMerge.of(draft.base(), draft.files(), target, TreeMerge.Side.DRAFT);
+        TreeMerge merge = merge(draft, target);
         Validation validation = validate(target, merge.files());
         if (!validation.isValidButForExamples()) {
             // Merging may have moved lines, and the editor needs them as they are in the draft.
@@ -44,6 +44,15 @@ public final class DraftChecker {
             validation = own.isValidButForExamples() ? validation : own;
         }
         return new DraftCheck(validation, merge.conflicts(), current, merge.files());
+    }
+
+    /** The files that publishing the draft now would put in force. Where they conflict, the draft's side is taken. */
+    public FileTree merged(long id) {
+        return merge(drafts.snapshot(id), releases.files(releases.current())).files();
+    }
+
+    private static TreeMerge merge(Drafts.Snapshot draft, FileTree target) {
+        return TreeMerge.of(draft.base(), draft.files(), target, TreeMerge.Side.DRAFT);
     }
 
     /** {@code valid} is a published tree. */

@@ -109,6 +109,11 @@ public record Input(
         return input;
     }
 
+    /** Whether a brief leaves the input to the search by this text. */
+    public static boolean isAuto(String text) {
+        return text.strip().equalsIgnoreCase(AUTO);
+    }
+
     public String name() {
         return column.name();
     }

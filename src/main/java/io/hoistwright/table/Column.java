@@ -40,6 +40,11 @@ public record Column(String name, Type type, Unit unit, List<String> choices, bo
         return type == Type.TEXT;
     }
 
+    /** Its header cell in a stored table. */
+    public String heading() {
+        return unit.isNone() ? name : name + " [" + unit.symbol() + "]";
+    }
+
     public String requireChoice(String text) {
         if (!choices.isEmpty() && !choices.contains(text)) {
             throw new BadInputException("{0} is not allowed. Use one of: {1}.", Message.quote(text), choices);

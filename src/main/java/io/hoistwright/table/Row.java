@@ -1,8 +1,10 @@
 package io.hoistwright.table;
 
+import io.hoistwright.formula.Unit;
 import io.hoistwright.message.Place;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A row of a typed table, which knows where it is written. A missing number is NaN and a missing text is empty. */
 public final class Row {
@@ -27,13 +29,18 @@ public final class Row {
 
     /** From cells as a stored table writes them, with numbers in their columns' own units. */
     public static Row of(Columns columns, Place place, Map<String, String> cells) {
+        return of(columns, place, cells, Column::unit);
+    }
+
+    public static Row of(Columns columns, Place place, Map<String, String> cells, Function<Column, Unit> unitOfCell) {
         double[] numbers = new double[columns.list().size()];
         String[] texts = new String[numbers.length];
         for (int i = 0; i < numbers.length; i++) {
             Column column = columns.list().get(i);
             String cell = cells.getOrDefault(column.name(), "");
             texts[i] = column.isText() ? cell : "";
-            numbers[i] = column.isText() || cell.isEmpty() ? Double.NaN : column.readNumber(cell, column.unit());
+            numbers[i] =
+                    column.isText() || cell.isEmpty() ? Double.NaN : column.readNumber(cell, unitOfCell.apply(column));
         }
         return new Row(columns, place, numbers, texts);
     }

@@ -12,6 +12,7 @@ public final class Benchmark {
         Map<String, Runnable> sections = new LinkedHashMap<>();
         sections.put("zen", SelectionBenchmark::againstZen);
         sections.put("catalogs", SelectionBenchmark::withLargeCatalogs);
+        sections.put("import", TableBenchmark::run);
         sections.put("command", CommandBenchmark::run);
         sections.put("publish", PublishingBenchmark::compareEdits);
         sections.put("impact", ImpactBenchmark::run);

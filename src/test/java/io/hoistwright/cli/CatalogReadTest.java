@@ -10,9 +10,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogReadTest {
     @TempDir
@@ -73,5 +77,20 @@ class CatalogReadTest {
                 .isEqualTo(new Run(2, "", "A table may have 200 columns." + System.lineSeparator()));
         assertThat(read("rpoe", wide).err).contains("Did you mean \"rope\"?");
         assertThat(read("rope", wide, "--encoding", "dos").err).contains("Use one of: UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"uk-UA", "de-DE", "tr-TR", "ar-EG"})
+    void theMachinesLocaleDoesNotMatter(String tag) throws IOException {
+        Locale own = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            for (String file : List.of("same-excel-russian.csv", "same-grades-across.xlsx", "same-grades-across.xls")) {
+                assertThat(read("rope", Tables.FOLDER.resolve(file)).out)
+                        .isEqualTo(Files.readString(Tables.FOLDER.resolve("clean.csv")));
+            }
+        } finally {
+            Locale.setDefault(own);
+        }
     }
 }

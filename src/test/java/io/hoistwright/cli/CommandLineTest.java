@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -179,5 +180,30 @@ class CommandLineTest {
         assertThat(invalid.status).isOne();
         assertThat(Json.parse(invalid.out, Place.NOWHERE).at("/problems/0/line").asInt())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void selectWritesTheNoteThePartsListAndTheDrawings() {
+        Path note = folder.resolve("out/note.html");
+        Path parts = folder.resolve("parts.csv");
+        assertThat(run(
+                                "select",
+                                BRIEF,
+                                "--note",
+                                note.toString(),
+                                "--parts",
+                                parts.toString(),
+                                "--drawings",
+                                folder.toString(),
+                                "--lang",
+                                "uk",
+                                "--project",
+                                "Цех 2")
+                        .status)
+                .isZero();
+        assertThat(note).content(StandardCharsets.UTF_8).contains("Цех 2", "101,8");
+        assertThat(parts).content(StandardCharsets.UTF_8).contains("Канат 14-Г-В-Н-1670");
+        assertThat(folder).isDirectoryContaining("glob:**drum.dxf").isDirectoryContaining("glob:**scheme.svg");
+        assertThat(run("select", BRIEF, "--note", "note.txt").err).contains(".pdf, .docx, .html");
     }
 }

@@ -6,15 +6,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.mvysny.kaributesting.v10.GridKt;
 import com.github.mvysny.kaributesting.v10.LocatorJ;
+import com.github.mvysny.kaributesting.v10.UploadKt;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.upload.Upload;
 import io.hoistwright.access.Person;
 import io.hoistwright.access.Role;
 import io.hoistwright.console.ui.Texts;
 import io.hoistwright.database.Window;
 import io.hoistwright.edit.RuleEdits;
 import io.hoistwright.project.SelectionFilter;
+import io.hoistwright.testing.Briefs;
+import io.hoistwright.testing.Conveyor;
 import io.quarkus.test.junit.QuarkusTest;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -185,5 +190,39 @@ class DesignScreensTest extends Console {
         assertThat(text()).contains("1,257 м/с", "130 кг").doesNotContain("Passes", "Parts");
         type("belt_speed", "1.2.3");
         assertThat(text()).containsPattern("\"1\\.2\\.3\"[^\n]*\\p{IsCyrillic}");
+    }
+
+    @Test
+    void aTrialHasTheChangesThatWerePublishedSinceItsDraftBegan() {
+        Person keeper = signIn(Role.NORM_KEEPER);
+        long tried = draft(keeper, Conveyor.FACTORS, "1.25", "1.3");
+        publish(draft(keeper, Conveyor.GEARMOTORS, "H2-75", "Renamed"));
+        go(Address.of("trial", "draft", Long.toString(tried), "brief", Address.packed(Conveyor.BRIEF)));
+        assertThat(text()).contains("Renamed").doesNotContain("H2-75");
+    }
+
+    @Test
+    void anInputThatTheRulebookNoLongerTakesIsNamed() {
+        signIn(Role.DESIGNER);
+        go(Address.of("", "brief", Address.packed(Briefs.conveyor("'incline': '12 deg'", ""))));
+        assertThat(text()).contains("belt-conveyor has no use for: incline = 12 deg.");
+    }
+
+    @Test
+    void aTableOfBriefsIsUploadedRunAndListed() {
+        signIn(Role.DESIGNER);
+        go("batch");
+        UploadKt._upload(
+                LocatorJ._get(Upload.class),
+                "briefs.csv",
+                "text/csv",
+                "title,belt_pull [kN],belt_speed [m/s]\n0208,4,1.25\nbad,x,1\n".getBytes(StandardCharsets.UTF_8));
+        await("Briefs: 2");
+        click("Run");
+        await("Passes: 1");
+        assertThat(rows())
+                .satisfiesExactly(
+                        row -> assertThat(row).contains("|0208|Passes|", "H2-75"),
+                        row -> assertThat(row).contains("|bad|Does not run|"));
     }
 }

@@ -172,6 +172,26 @@ class EditingScreensTest extends Console {
     }
 
     @Test
+    void aCrossTableAndAMissingColumnAreMappedByHand() {
+        open(GEARMOTORS);
+        click("Paste…");
+        type("Cells copied from a spreadsheet", "torque [N*m]\tAlpha [kg]\tBeta [kg]\n500\t41\t42");
+        for (String column : List.of("Alpha", "Beta")) {
+            pick(column + " [kg]", "mass");
+            pick("Only for the rows with: " + column + " [kg]", "model");
+            type("Only for the rows with: " + column + " [kg]: Value", column);
+        }
+        pick("The same in every row", "speed");
+        type("The same in every row: Value", "90 rpm");
+        click("Take into the draft");
+        assertThat(drafted().text(GEARMOTORS)).contains("Alpha,,90,500,41,", "Beta,,90,500,42,");
+        click("Paste…");
+        type("Cells copied from a spreadsheet", "model\ttorque [N*m]\nGamma\t600");
+        click("Take into the draft");
+        assertThat(drafted().text(GEARMOTORS)).as("a value is not remembered").contains("Gamma,,,600,");
+    }
+
+    @Test
     void aKindAndAColumnAreMadeByForm() {
         go("catalogs");
         click("New…");
@@ -235,6 +255,10 @@ class EditingScreensTest extends Console {
         click("Add");
         click("Change a formula…");
         pick("Value or check", "pulley.torque");
+        type("New formula", "max(1,2, 0) * belt_pull * pulley.diameter");
+        assertThat(text()).contains("Write 1, 2 or 1.2");
+        type("New formula", "1,250 * belt_pull * pulley.diameter");
+        assertThat(text()).contains("Write 1250 or 1.250");
         type("New formula", "0,8 * belt_pull * pulley.diameter / 2");
         type("The clause or order that requires it", "Order 8");
         click("Change");

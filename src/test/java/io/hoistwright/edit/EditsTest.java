@@ -16,6 +16,7 @@ import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.Status;
 import io.hoistwright.table.FileTree;
+import io.hoistwright.table.TableWriter;
 import io.hoistwright.table.read.Hints;
 import io.hoistwright.table.read.TableReader;
 import io.hoistwright.testing.Releases;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -36,7 +38,7 @@ class EditsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.2.3", "-5", "0", "1,250", "12 kg", "NaN", "=1+1"})
+    @ValueSource(strings = {"1.2.3", "-5", "0", "1,250", "12 kN", "NaN", "=1+1"})
     void aCellThatIsNoPositiveNumberIsRefused(String typed) {
         assertThatThrownBy(() -> TABLE.withCell(FILES, TABLE.rows().get(0), TABLE.position("mass"), typed))
                 .isInstanceOf(BadInputException.class);
@@ -93,7 +95,11 @@ class EditsTest {
     @MethodSource("shippedTables")
     void anExportThatIsImportedAgainChangesNothing(String path) {
         EditableTable table = EditableTable.read(Releases.SHIPPED_FILES, path);
-        Map.of("table.xlsx", TableExport.xlsx(table), "table.csv", TableExport.csv(table))
+        Map.of(
+                        "table.xlsx",
+                        TableExport.write(table, TableWriter.Format.XLSX),
+                        "table.csv",
+                        TableExport.write(table, TableWriter.Format.CSV))
                 .forEach((name, content) -> {
                     TableImport plan = new TableImport(
                             table, TableReader.read(content, name, TableImport.target(table), Hints.NONE), true);
@@ -176,5 +182,35 @@ class EditsTest {
                                 RuleEdits.withFormula(Releases.SHIPPED_FILES, hoist, statement, "12345", "A test")
                                         .text(statement.place().file()))
                         .containsOnlyOnce("\"12345\");"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1 250 | 1250", "0,085 т | 85", "85.0 kg | 85.0", "8.5e1 | 85"})
+    void aCellTakesAUnitAndSpacesInThousands(String typed, String stored) {
+        assertThat(TABLE.stored(TABLE.position("mass"), typed)).isEqualTo(stored);
+    }
+
+    @Test
+    void aShortRowStaysDoubtfulOnceItIsFilledUp() {
+        FileTree files = Releases.replace(FILES, GEARMOTORS, "1000,85,1250", "1000,85");
+        EditableTable table = EditableTable.read(files, GEARMOTORS);
+        assertThat(table.withCell(files, table.rows().get(1), table.position("mass"), "86")
+                        .text(GEARMOTORS))
+                .contains("1000,86,,doubtful");
+    }
+
+    @Test
+    void anImportIsJudgedInTheUnitsOfTheStoredFile() {
+        String path = "catalogs/rope/ours.csv";
+        FileTree files = Releases.SHIPPED_FILES.with(
+                path, "diameter [mm],grade [MPa],breaking_force [N],wires_breaking_force [kN]\n");
+        EditableTable table = EditableTable.read(files, path);
+        String pasted =
+                "diameter [mm]\tgrade [MPa]\tbreaking_force [kN]\twires_breaking_force [kN]\n11\t1570\t62.85\t73.95";
+        assertThat(new TableImport(table, TableReader.readPasted(pasted, TableImport.target(table), Hints.NONE), false)
+                        .doubts(files))
+                .isEmpty();
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -214,5 +215,13 @@ class FormulaTest {
         return Pattern.compile("#")
                 .matcher(forms.get(random.nextInt(forms.size())))
                 .replaceAll(hole -> randomFormula(random, depth - 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"N m", "mm⁴", "min⁻¹", "min-1", "kg×m", "kg/1000 m", "kN / m", "кгс·м", "л. с.", "m/s²"})
+    void aSubstitutedFormulaReadsBackHoweverItsUnitIsSpelled(String symbol) {
+        double si = Quantity.parse("3 " + symbol).si();
+        String text = new Substitution(index -> si, index -> Units.parse(symbol)).of(parse("2 * Q"));
+        assertThat(parse(text).evaluate(index -> 0)).isCloseTo(2 * si, Offset.offset(1e-9 * si));
     }
 }

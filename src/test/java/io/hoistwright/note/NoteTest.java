@@ -13,6 +13,7 @@ import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Rule;
 import io.hoistwright.rulebook.Wording;
+import io.hoistwright.rulebook.drawing.Drawing;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Result;
@@ -113,7 +114,7 @@ class NoteTest {
     @MethodSource("oneBriefForEachCalculation")
     void everyCalculationHasANoteInEachFormatAndLanguage(String name, Brief brief) throws IOException {
         Outcome outcome = run(brief);
-        for (String language : outcome.isSequence() ? List.of("uk") : Label.LANGUAGES) {
+        for (String language : Label.LANGUAGES) {
             NoteOrder order = order(language, "", language.equals("uk"));
             String heading = Translations.of("Inputs and assumptions", language);
             // Extraction is slow, and a sequence only repeats its stages' pages.
@@ -265,5 +266,22 @@ class NoteTest {
         assertThat(new String(PartsList.write(outcome, "en", TableWriter.Format.CSV), StandardCharsets.UTF_8))
                 .contains("=1+1")
                 .doesNotContainPattern(",\"?=1");
+    }
+
+    @Test
+    void noRulebookLosesADrawingThatItInherits() {
+        List<String> hoist = List.of("scheme", "reeving", "drum", "groove", "sheave");
+        for (String rulebook :
+                List.of("dnipro-2018", "gost-33710", "fem-1001", "rgups-2014", "tower-crane", "foundry-bridge")) {
+            // The tower crane's source sizes no sheave.
+            List<String> own = rulebook.equals("tower-crane") ? hoist.subList(0, 4) : hoist;
+            Releases.SHIPPED
+                    .rulebook(rulebook)
+                    .calculations()
+                    .forEach((name, calculation) -> assertThat(calculation.drawings())
+                            .as(rulebook + " " + name)
+                            .extracting(Drawing::name)
+                            .containsAll(name.equals("hoist") ? own : List.of(name.replace("travel", "scheme"))));
+        }
     }
 }

@@ -18,6 +18,7 @@ import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.selection.validation.Validator;
 import io.hoistwright.table.FileTree;
 import io.hoistwright.testing.Briefs;
+import io.hoistwright.testing.Conveyor;
 import io.hoistwright.testing.Releases;
 import java.util.List;
 import java.util.Map;
@@ -197,5 +198,16 @@ class StagesTest {
                         .at("/causes/drive.service_factor/strict/row/file")
                         .asText())
                 .isEqualTo("rules/strict/tables/service_factor.csv");
+    }
+
+    @Test
+    void anIncompleteStageDoesNotHideALaterOneThatFails() {
+        Library library =
+                Releases.of(Releases.replace(FILES, Conveyor.GEARMOTORS, "H2-75,helical,75,1000", "H2-75,helical,75,"));
+        Outcome outcome = new StageRunner(library)
+                .run(BriefJson.read(Briefs.json("{'rulebook': 'plant', 'calculation': 'line', 'inputs': {" + DRIVE
+                        + ", 'torque': '701 N*m'}, 'pin': {'gearmotor': {'model': 'H2-75'}}}")));
+        assertThat(outcome.stages()).extracting(Result::status).containsExactly(Status.INCOMPLETE, Status.FAIL);
+        assertThat(outcome.status()).isEqualTo(Status.FAIL);
     }
 }

@@ -74,9 +74,9 @@ public final class BatchResultsView extends View {
             int column = i;
             boolean isLong = report.rows().stream()
                     .anyMatch(row -> row.cells().get(column).length() > LONG_CELL);
-            grid.addColumn(row -> column < NAMING
-                            ? row.cells().get(column)
-                            : Texts.notation().typed(row.cells().get(column)))
+            grid.addColumn(row -> column >= NAMING && row.cells().get(column).matches("-?\\d+\\.\\d+")
+                            ? Texts.notation().digits(row.cells().get(column))
+                            : row.cells().get(column))
                     .setHeader(report.header().get(column))
                     .setResizable(true)
                     .setFlexGrow(0)

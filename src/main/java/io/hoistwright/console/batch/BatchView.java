@@ -109,7 +109,7 @@ public final class BatchView extends View {
 
         private void start(ReadTable briefs) {
             Job job = office.batches().start(office.person(), order, briefs);
-            office.mappings().remember(office.person(), scope, choices.hints().columns());
+            office.mappings().remember(office.person(), scope, choices.mappings());
             Ui.go("batches/" + job.id());
         }
     }

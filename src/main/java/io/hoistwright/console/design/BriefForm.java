@@ -40,11 +40,23 @@ final class BriefForm extends Div {
     private FormPlan plan;
     private boolean unfolded;
 
+    private final String droppedBy;
+
+    /** What the first brief gave that its rulebook no longer takes. */
+    private final List<String> dropped;
+
     BriefForm(Library library, Brief first, Runnable edited) {
         this.library = library;
+        this.droppedBy = first.rulebook();
         this.edited = edited;
         this.plan = FormPlan.of(library, first);
         this.brief = first.with(plan.inputsOf(first), first.objective());
+        Set<String> kept =
+                brief.inputs().keySet().stream().map(Outcome::withoutStage).collect(Collectors.toSet());
+        this.dropped = first.inputs().entrySet().stream()
+                .filter(input -> !kept.contains(Outcome.withoutStage(input.getKey())))
+                .map(input -> input.getKey() + " = " + input.getValue())
+                .toList();
         addClassNames("brief", "fields");
         build();
     }
@@ -113,7 +125,13 @@ final class BriefForm extends Div {
         more.setOpened(unfolded);
         more.addOpenedChangeListener(change -> unfolded = change.isOpened());
         listConstraints();
-        add(rulebook, calculation, first, constraints, Ui.onlyIf(rest.getComponentCount() > 0, more));
+        add(
+                Ui.onlyIf(!dropped.isEmpty(), Ui.notice("caution", t("{0} has no use for: {1}.", droppedBy, dropped))),
+                rulebook,
+                calculation,
+                first,
+                constraints,
+                Ui.onlyIf(rest.getComponentCount() > 0, more));
     }
 
     void focusFirstField() {
@@ -217,7 +235,7 @@ final class BriefForm extends Div {
         for (Map.Entry<FormPlan.Item, InputField> entry : fields.entrySet()) {
             String text = entry.getValue().text();
             try {
-                if (!text.isEmpty() && !text.equalsIgnoreCase(Input.AUTO)) {
+                if (!text.isEmpty() && !Input.isAuto(text)) {
                     entry.getKey().input().parse(text);
                 }
                 entry.getValue().complain("");

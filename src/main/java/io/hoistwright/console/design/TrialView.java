@@ -19,10 +19,12 @@ import io.hoistwright.release.Release;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.Trace;
+import io.hoistwright.selection.result.TracedValue;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One brief under a draft, beside what the current release makes of it. */
 @Route(value = "trial", layout = Shell.class)
@@ -36,10 +38,7 @@ public final class TrialView extends BriefView {
     @Override
     protected void open(Address address) {
         draft = address.number("draft").orElseThrow(Address::damaged);
-        lay(
-                t("Try draft {0}", draft),
-                office.trees().library(office.drafts().snapshot(draft).files()),
-                address.brief());
+        lay(t("Try draft {0}", draft), office.trees().library(office.checker().merged(draft)), address.brief());
     }
 
     @Override
@@ -90,12 +89,12 @@ public final class TrialView extends BriefView {
     }
 
     private static List<String> differing(Trace before, Trace after) {
-        return after.values().entrySet().stream()
-                .filter(value -> Optional.ofNullable(before.values().get(value.getKey()))
-                        .filter(old ->
-                                Double.compare(old.value(), value.getValue().value()) == 0)
-                        .isEmpty())
-                .map(Map.Entry::getKey)
+        Function<TracedValue, Double> figure = TracedValue::value;
+        return Stream.concat(after.values().keySet().stream(), before.values().keySet().stream())
+                .distinct()
+                .filter(id -> !Optional.ofNullable(before.values().get(id))
+                        .map(figure)
+                        .equals(Optional.ofNullable(after.values().get(id)).map(figure)))
                 .toList();
     }
 }

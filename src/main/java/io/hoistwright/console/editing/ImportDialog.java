@@ -63,7 +63,7 @@ final class ImportDialog {
                         ? t("This is the whole catalog: retire the rows that it lacks")
                         : t("This is the whole table: remove the rows that it lacks"));
         Ui.onChange(whole, any -> read());
-        form.setWidth("64rem");
+        form.setWidth("72rem");
     }
 
     void upload() {
@@ -99,7 +99,7 @@ final class ImportDialog {
         confirm = Optional.of(form.open(t("Take into the draft"), () -> {
             ReadTable read = accepted.orElseThrow();
             apply.accept(new TableImport(table, read, whole.getValue())::into);
-            office.mappings().remember(office.person(), scope, choices.hints().columns());
+            office.mappings().remember(office.person(), scope, choices.mappings());
         }));
         confirm.ifPresent(button -> button.setEnabled(false));
     }

@@ -2,6 +2,7 @@ package io.hoistwright.console.editing;
 
 import static io.hoistwright.console.ui.Texts.t;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
@@ -95,8 +96,16 @@ public final class TableEditor extends Div {
                         Ui.button(
                                 t("Import…"),
                                 () -> new ImportDialog(office, table, draft.files(), this::change).upload())),
-                Ui.download("XLSX", name + ".xlsx", TableWriter.XLSX, () -> TableExport.xlsx(table)),
-                Ui.download("CSV", name + ".csv", "text/csv; charset=utf-8", () -> TableExport.csv(table)));
+                export(table, name, TableWriter.Format.XLSX),
+                export(table, name, TableWriter.Format.CSV));
+    }
+
+    private static Component export(EditableTable table, String name, TableWriter.Format format) {
+        return Ui.download(
+                format.name(),
+                name + "." + format.extension(),
+                format.mediaType(),
+                () -> TableExport.write(table, format));
     }
 
     private void offerFor(Optional<Line> selected) {

@@ -145,7 +145,7 @@ final class TableGrid extends Grid<Line> {
         return cellColumns;
     }
 
-    /** {@code before} is the table in the release that the draft started from, if it has one with changes. */
+    /** {@code before} is the table in the release that the draft started from, if it has that table. */
     void show(EditableTable next, Optional<EditableTable> before) {
         table = next;
         if (!before.equals(base)) {

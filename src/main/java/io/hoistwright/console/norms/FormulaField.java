@@ -12,6 +12,7 @@ import io.hoistwright.console.ui.Texts;
 import io.hoistwright.console.ui.Ui;
 import io.hoistwright.formula.DimensionCheck;
 import io.hoistwright.formula.FormulaParser;
+import io.hoistwright.formula.Numbers;
 import io.hoistwright.message.BadInputException;
 import io.hoistwright.rulebook.Calculation;
 import io.hoistwright.rulebook.Node;
@@ -21,11 +22,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as text, with a list of the names that it may read, and how it will look. */
 final class FormulaField extends Div {
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.])\\d+,\\d+");
+
     private final TextArea text;
     private final ComboBox<Node> names = new ComboBox<>();
     private final Div preview = new Div();
@@ -91,9 +95,31 @@ final class FormulaField extends Div {
         return pointed();
     }
 
-    /** A comma between two digits is a decimal comma. One that separates arguments needs a space after it. */
+    /** A comma between two digits is a decimal comma. Among a function's arguments it could as well part two of them. */
     private String pointed() {
-        return text().replaceAll("(?<![\\w.])(\\d+),(\\d)", "$1.$2");
+        String typed = text();
+        return DECIMAL_COMMA.matcher(typed).replaceAll(number -> {
+            if (isAmongArguments(typed.substring(0, number.start()))) {
+                throw new BadInputException(
+                        "{0} can be read in two ways. Write {1} or {2}.",
+                        number.group(),
+                        number.group().replace(",", ", "),
+                        number.group().replace(',', '.'));
+            }
+            Numbers.parse(number.group());
+            return number.group().replace(',', '.');
+        });
+    }
+
+    private static boolean isAmongArguments(String before) {
+        int depth = 0;
+        for (int i = before.length() - 1; i >= 0; i--) {
+            depth += before.charAt(i) == ')' ? 1 : before.charAt(i) == '(' ? -1 : 0;
+            if (depth < 0) {
+                return before.substring(0, i).matches(".*\\w ?");
+            }
+        }
+        return false;
     }
 
     Div typeset(String formula) {

@@ -187,8 +187,7 @@ public final class ResultPanel extends Div {
     }
 
     private Div figures() {
-        Table main = values(result.request().calculation().settings().summary().stream()
-                .flatMap(node -> Stream.ofNullable(result.trace().values().get(node.id()))));
+        Table main = values(result.summary().stream());
         return Ui.card(
                 t("Figures"),
                 main,
@@ -260,9 +259,7 @@ public final class ResultPanel extends Div {
     private Div alternatives() {
         Table table = new Table("plain last-right");
         for (Alternatives.OtherDesign design : result.alternatives().designs()) {
-            List<ChosenPart> changed = design.parts().stream()
-                    .filter(part -> design.differsIn().contains(part.slot().name()))
-                    .toList();
+            List<ChosenPart> changed = design.changedParts();
             table.row(
                     Ui.span(
                             "figure",

@@ -39,7 +39,7 @@ public record Subject(Outcome outcome, Library library, List<String> locator) {
     }
 
     public static Subject inDraft(Office office, Brief brief, long draft) {
-        Library library = office.trees().library(office.drafts().snapshot(draft).files());
+        Library library = office.trees().library(office.checker().merged(draft));
         return new Subject(
                 office.calculator().run(library, brief),
                 library,

@@ -8,10 +8,9 @@ import io.hoistwright.rulebook.Library;
 import io.hoistwright.rulebook.Node;
 import io.hoistwright.rulebook.Slot;
 import io.hoistwright.selection.brief.Brief;
-import io.hoistwright.selection.brief.BriefJson;
+import io.hoistwright.selection.brief.FinishedBrief;
 import io.hoistwright.selection.brief.Json;
 import io.hoistwright.selection.result.CheckResult;
-import io.hoistwright.selection.result.Outcome;
 import io.hoistwright.selection.result.Result;
 import io.hoistwright.selection.result.Status;
 import io.hoistwright.selection.result.Trace;
@@ -31,14 +30,11 @@ import java.util.Map;
  */
 record AsBuilt(StoredResult design, Attempt resized, Attempt fixed) {
     static AsBuilt under(Library library, StoredResult design) {
-        return new AsBuilt(
-                design,
-                resized(library, design),
-                Attempt.of(library, () -> brief(design.json().path("brief"), design, library, true)));
+        return new AsBuilt(design, resized(library, design), Attempt.of(library, () -> brief(design, library, true)));
     }
 
     static Attempt resized(Library library, StoredResult design) {
-        return Attempt.of(library, () -> brief(design.json().path("brief"), design, library, false));
+        return Attempt.of(library, () -> brief(design, library, false));
     }
 
     String status() {
@@ -77,23 +73,17 @@ record AsBuilt(StoredResult design, Attempt resized, Attempt fixed) {
         return outgrown;
     }
 
-    private static Brief brief(JsonNode json, StoredResult design, Library library, boolean sized) {
-        Brief built = BriefJson.read(json);
-        for (JsonNode stage : design.stages().values()) {
-            String name = stage.path("calculation").asText();
-            // A stage belongs to the brief whose "from" it repeats; the others belong to the briefs that fed it.
-            if (stage.path("brief").path("from").equals(json.path("from"))) {
-                Calculation calculation =
-                        library.rulebook(stage.path("rulebook").asText()).calculation(name);
-                built = fix(
-                        built,
-                        name.equals(built.calculation()) ? "" : name + Outcome.SEPARATOR,
+    private static Brief brief(StoredResult design, Library library, boolean sized) {
+        return FinishedBrief.of(
+                design.json().path("brief"),
+                design.stages().values(),
+                (brief, prefix, stage) -> fix(
+                        brief,
+                        prefix,
                         stage,
-                        calculation,
-                        sized);
-            }
-        }
-        return json.has("from") ? built.fedBy(brief(json.get("from"), design, library, sized)) : built;
+                        library.rulebook(stage.path("rulebook").asText())
+                                .calculation(stage.path("calculation").asText()),
+                        sized));
     }
 
     private static Brief fix(Brief brief, String prefix, JsonNode stage, Calculation calculation, boolean sized) {

@@ -42,21 +42,38 @@ record Attempt(Optional<Outcome> outcome, List<Problem> problems) {
         return stages().flatMap(stage -> stage.trace().parts().values().stream());
     }
 
-    /** How its parts and their made-to-size figures differ from a result's. */
+    /** How its arrangement, its parts and their made-to-size figures differ from a result's. */
     List<ResultDiff.Difference> changesIn(StoredResult result) {
         return outcome.map(found -> {
                     ResultDiff diff = ResultDiff.between(result, StoredResult.of(found));
                     Set<String> sizes = stages().flatMap(stage -> stage.request().calculation().sizes().stream())
                             .map(Node::id)
                             .collect(Collectors.toSet());
-                    return Stream.concat(
+                    return Stream.of(
+                                    diff.inputs().stream().flatMap(input -> automatic(found, input).stream()),
                                     diff.parts().stream(),
                                     diff.values().stream()
                                             .filter(value -> sizes.contains(Outcome.withoutStage(value.id()))
                                                     && !Objects.equals(value.before(), value.after())))
+                            .flatMap(differences -> differences)
                             .toList();
                 })
                 .orElse(List.of());
+    }
+
+    /** With its label, if the search chose this input. */
+    private static Optional<ResultDiff.Difference> automatic(Outcome outcome, ResultDiff.Difference input) {
+        String name = Outcome.withoutStage(input.id());
+        return outcome.stages().stream()
+                .map(Result::request)
+                .filter(request ->
+                        request.auto().stream().anyMatch(auto -> auto.name().equals(name)))
+                .findFirst()
+                .map(request -> new ResultDiff.Difference(
+                        input.id(),
+                        request.calculation().wording().named(name).in("en"),
+                        input.before(),
+                        input.after()));
     }
 
     boolean isSameDesignAs(StoredResult result) {

@@ -68,22 +68,10 @@ public final class BriefJson {
             List<JsonNode> results =
                     new ArrayList<>(Json.entries(json.path("stages"), "stages").values());
             results.addAll(json.has("parts") ? List.of(json) : List.of());
-            return asBuilt(json.path("brief"), results);
+            return FinishedBrief.of(json.path("brief"), results, BriefJson::asBuilt);
         } catch (BadInputException e) {
             throw e.inFile(Place.field("from"));
         }
-    }
-
-    /** A result belongs to the brief whose {@code from} it repeats; the others belong to the briefs that fed it. */
-    private static Brief asBuilt(JsonNode json, List<JsonNode> results) {
-        Brief built = read(json);
-        for (JsonNode result : results) {
-            String calculation = result.path("calculation").asText();
-            if (result.path("brief").path("from").equals(json.path("from"))) {
-                built = asBuilt(built, calculation.equals(built.calculation()) ? "" : calculation + "/", result);
-            }
-        }
-        return json.has("from") ? built.fedBy(asBuilt(json.get("from"), results)) : built;
     }
 
     private static Brief asBuilt(Brief brief, String prefix, JsonNode result) {

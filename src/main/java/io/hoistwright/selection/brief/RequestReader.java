@@ -85,7 +85,7 @@ public final class RequestReader {
         problems.throwIfAny();
         List<Input> auto = calculation.settings().auto().stream()
                 .map(calculation::input)
-                .filter(input -> isAuto(brief.inputs().getOrDefault(input.name(), input.byDefault())))
+                .filter(input -> Input.isAuto(brief.inputs().getOrDefault(input.name(), input.byDefault())))
                 .toList();
         return new Request(brief, rulebook, calculation, given, auto, pins, set, objective, Map.of());
     }
@@ -95,13 +95,9 @@ public final class RequestReader {
                 problems.attempt(Place.field(field + "." + Message.excerpt(key)), () -> reader.accept(key, value)));
     }
 
-    private static boolean isAuto(String text) {
-        return text.strip().equalsIgnoreCase(Input.AUTO);
-    }
-
     private Optional<InputValue> readInput(String name, String text) {
         Input input = calculation.input(name);
-        if (!isAuto(text)) {
+        if (!Input.isAuto(text)) {
             return Optional.of(input.parse(text));
         }
         if (!calculation.settings().auto().contains(name)) {

@@ -13,7 +13,13 @@ import java.util.Map;
  */
 public record Alternatives(List<OtherDesign> designs, Map<String, List<Rejected>> rejected) {
     /** A whole design, with its objective in SI and the slots in which it differs from the chosen one. */
-    public record OtherDesign(double objective, List<ChosenPart> parts, List<String> differsIn) {}
+    public record OtherDesign(double objective, List<ChosenPart> parts, List<String> differsIn) {
+        public List<ChosenPart> changedParts() {
+            return parts.stream()
+                    .filter(part -> differsIn.contains(part.slot().name()))
+                    .toList();
+        }
+    }
 
     /** A part, and the check that it fails by most. */
     public record Rejected(Slot slot, Part part, CheckResult check) {}

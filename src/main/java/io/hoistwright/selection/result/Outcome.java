@@ -4,6 +4,7 @@ import io.hoistwright.message.BadInputException;
 import io.hoistwright.message.Place;
 import io.hoistwright.message.Spelling;
 import io.hoistwright.selection.brief.Brief;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -16,12 +17,12 @@ public record Outcome(Brief brief, List<Result> stages, boolean isSequence, List
     /** Stands between a stage's name and one of its inputs, slots or ids. */
     public static final String SEPARATOR = "/";
 
-    /** That of the first stage that does not pass. */
+    /** That of the first stage that fails or is infeasible. An incomplete stage before it must not hide that. */
     public Status status() {
         return stages.stream()
                 .map(Result::status)
                 .filter(status -> status != Status.PASS)
-                .findFirst()
+                .min(Comparator.comparing(status -> status == Status.INCOMPLETE))
                 .orElse(Status.PASS);
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The answer to a brief.
@@ -42,6 +43,13 @@ public record Result(
     public Optional<TracedValue> objective() {
         return Optional.ofNullable(request.objective())
                 .map(node -> trace.values().get(node.id()));
+    }
+
+    /** The values that its calculation shows beside the parts. */
+    public List<TracedValue> summary() {
+        return request.calculation().settings().summary().stream()
+                .flatMap(node -> Stream.ofNullable(trace.values().get(node.id())))
+                .toList();
     }
 
     /** The rules used that depart from their source. */

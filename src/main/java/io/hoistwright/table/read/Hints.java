@@ -27,8 +27,12 @@ public record Hints(String sheet, String encoding, Map<String, String> columns) 
 
     /** These hints, and a text or quantity that every row takes for a field that the file lacks. */
     public Hints withValue(String field, String value) {
+        return withValues(Map.of(field, value));
+    }
+
+    public Hints withValues(Map<String, String> values) {
         Map<String, String> more = new HashMap<>(columns);
-        more.put(VALUE + field, value);
+        values.forEach((field, value) -> more.put(VALUE + field, value));
         return new Hints(sheet, encoding, more);
     }
 

@@ -10,6 +10,7 @@ import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.testing.Briefs;
 import io.hoistwright.testing.Releases;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,5 +113,16 @@ class ExaminerTest {
                 .orElseThrow();
         assertThat(finding.failingChecks()).extracting(Finding.FailingCheck::id).contains(check);
         assertThat(finding.causes()).extracting(Finding.Cause::id).containsExactly(parameter);
+    }
+
+    @Test
+    void aChangeOfArrangementIsListedBesideTheParts() {
+        String custom = "rules/dnipro-2018/tables/customary_reeving.csv";
+        Finding finding =
+                examine(Briefs.hoist(""), custom, "78.48,2,", "78.48,3,").orElseThrow();
+        assertThat(finding.parts())
+                .first()
+                .satisfies(change -> assertThat(List.of(change.id(), change.before(), change.after()))
+                        .containsExactly("reeving_ratio", "2", "3"));
     }
 }
