@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The part kinds and catalogs of a release. Each is read when first needed. */
 public final class Catalogs {
@@ -20,6 +23,22 @@ public final class Catalogs {
 
     public Catalogs(FileTree files) {
         this.files = files;
+    }
+
+    /** Those of another release. What has been read here is not read again for the kinds whose files are the same. */
+    public synchronized Catalogs in(FileTree other) {
+        Set<String> changed = other.pathsChangedFrom(files);
+        Predicate<String> isSame = key -> {
+            String folder = "catalogs/" + key.split("/", -1)[0] + "/";
+            return changed.stream().noneMatch(path -> path.startsWith(folder));
+        };
+        Catalogs next = new Catalogs(other);
+        next.kinds.putAll(kinds);
+        next.catalogs.putAll(catalogs);
+        next.indexes.putAll(indexes);
+        Stream.of(next.kinds, next.catalogs, next.indexes)
+                .forEach(read -> read.keySet().removeIf(isSame.negate()));
+        return next;
     }
 
     public List<String> kindNames() {

@@ -12,6 +12,7 @@ import io.hoistwright.table.ContentHash;
 import io.hoistwright.table.FileTree;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,7 +44,11 @@ public final class Trees {
 
     /** A library that is not kept. */
     public Library open(FileTree files) {
-        return new Library(files, compiled, budget);
+        return libraries.asMap().values().stream()
+                .min(Comparator.comparingInt(
+                        kept -> kept.files().pathsChangedFrom(files).size()))
+                .map(nearest -> nearest.changedTo(files))
+                .orElseGet(() -> new Library(files, compiled, budget));
     }
 
     public Library library(String hash) {

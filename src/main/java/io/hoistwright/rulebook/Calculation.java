@@ -195,12 +195,22 @@ public final class Calculation {
         String folder = steps.get(1);
         if (steps.get(0).equals("rules")) {
             return scope.norms().lineage().names().contains(folder)
+                    && !isUnusedTable(path)
                     && !path.matches(".*/(examples/.*\\.json|drawings/.*\\.drawing)");
         }
         return slots().stream().anyMatch(slot -> slot.kind().name().equals(folder))
-                || scope.types().used().keySet().stream()
-                        .anyMatch(type -> type.source() == FactType.Source.CATALOG
-                                && type.subject().equals(folder));
+                || matchesOn(FactType.Source.CATALOG, folder);
+    }
+
+    private boolean isUnusedTable(String path) {
+        return scope.norms().tables().keySet().stream()
+                .anyMatch(table ->
+                        path.endsWith("/tables/" + table + ".csv") && !matchesOn(FactType.Source.TABLE, table));
+    }
+
+    private boolean matchesOn(FactType.Source source, String subject) {
+        return scope.types().used().keySet().stream()
+                .anyMatch(type -> type.source() == source && type.subject().equals(subject));
     }
 
     RuleProgram program() {

@@ -34,10 +34,19 @@ public final class Library {
 
     /** {@code budget} is the processor time for one selection, or zero for no limit. */
     public Library(FileTree files, RuleCache cache, Duration budget) {
+        this(files, new Catalogs(files), cache, budget);
+    }
+
+    private Library(FileTree files, Catalogs catalogs, RuleCache cache, Duration budget) {
         this.budget = budget;
         this.files = files;
-        this.catalogs = new Catalogs(files);
+        this.catalogs = catalogs;
         this.cache = cache;
+    }
+
+    /** The library of other files, which shares with this one the catalogs that are the same. */
+    public Library changedTo(FileTree other) {
+        return new Library(other, catalogs.in(other), cache, budget);
     }
 
     public FileTree files() {

@@ -2,6 +2,7 @@ package io.hoistwright.rulebook;
 
 import io.hoistwright.message.Message;
 import io.hoistwright.message.Place;
+import io.hoistwright.message.Problem;
 import io.hoistwright.message.Problems;
 import io.hoistwright.message.Spelling;
 import io.hoistwright.rulebook.drl.DrlParser;
@@ -21,6 +22,13 @@ import java.util.stream.Collectors;
 
 /** Finds the rules of a calculation among a rulebook's files, its ancestors' and those that they include. */
 final class RuleFiles {
+    private record Parsed(List<RuleText> rules, List<Problem> problems) {
+        static Parsed of(String path, String text) {
+            Problems problems = new Problems();
+            return new Parsed(DrlParser.parse(path, text, problems), problems.list());
+        }
+    }
+
     private RuleFiles() {}
 
     /** Rules that a later rulebook {@code @replaces} are left out. */
@@ -32,8 +40,11 @@ final class RuleFiles {
             List<RuleText> own = new ArrayList<>();
             paths.stream()
                     .filter(path -> Lineage.rulebookOf(Place.of(path)).equals(name))
-                    .forEach(path -> problems.attempt(
-                            Place.of(path), () -> own.addAll(DrlParser.parse(path, files.text(path), problems))));
+                    .forEach(path -> problems.attempt(Place.of(path), () -> {
+                        Parsed parsed = files.parsedOnce(path, Parsed.class, () -> Parsed.of(path, files.text(path)));
+                        own.addAll(parsed.rules);
+                        problems.addAll(parsed.problems);
+                    }));
             inherit(rules, own, problems);
         }
         List<RuleText> copies = new ArrayList<>();

@@ -2,6 +2,8 @@ package io.hoistwright.benchmark;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Wall times of the launcher. */
 final class CommandBenchmark {
@@ -10,17 +12,16 @@ final class CommandBenchmark {
     private CommandBenchmark() {}
 
     static void run() {
+        Consumer<Path> select =
+                folder -> Programs.run(folder, "./hoistwright", "select", "docs/briefs/bridge-crane-8t.json");
+        Consumer<Path> help = folder -> Programs.run(folder, "./hoistwright", "--help");
+        select.accept(Path.of("."));
+        List<Times> both = Times.inTurn(Collections.nCopies(RUNS, Path.of(".")), List.of(select, help));
         Report.ratio(
                 "`select` after the first",
-                median("./hoistwright", "select", "docs/briefs/bridge-crane-8t.json"),
+                both.get(0).median(),
                 "`--help`",
-                median("./hoistwright", "--help"),
+                both.get(1).median(),
                 5);
-    }
-
-    private static double median(String... command) {
-        Programs.run(Path.of("."), command);
-        return Times.ofEach(Collections.nCopies(RUNS, command), same -> Programs.run(Path.of("."), same))
-                .median();
     }
 }

@@ -20,15 +20,16 @@ final class ImpactBenchmark {
     static void run() {
         List<Brief> briefs = Assignments.all(MANY);
         try (ScratchServer server = new ScratchServer()) {
+            String draft = "drafts/" + server.factorDraft();
             store(server, briefs.subList(0, FEW));
             for (int warmUp = 0; warmUp < 3; warmUp++) {
-                analyse(server, FEW);
+                analyse(server, draft, FEW);
             }
-            double few = analyse(server, FEW);
-            double heapAtFew = heapAfter(server, few / 2);
+            double few = analyse(server, draft, FEW);
+            double heapAtFew = heapAfter(server, draft, few / 2);
             store(server, briefs.subList(FEW, MANY));
-            double many = analyse(server, MANY);
-            double heapAtMany = heapAfter(server, many / 2);
+            double many = analyse(server, draft, MANY);
+            double heapAtMany = heapAfter(server, draft, many / 2);
             Selector selector = new Selector(Releases.SHIPPED);
             briefs.subList(0, 2 * FEW).forEach(selector::select);
             Report.ratio(
@@ -52,9 +53,7 @@ final class ImpactBenchmark {
         briefs.parallelStream().forEach(brief -> server.admin().select(brief).expect(201));
     }
 
-    private static double analyse(ScratchServer server, int stored) {
-        String draft = "drafts/" + server.factorDraft();
-        server.admin().post(draft + "/validate").ok();
+    private static double analyse(ScratchServer server, String draft, int stored) {
         return Times.of(() -> {
             JsonNode report = server.admin().post(draft + "/impact").ok();
             assertThat(report.get("examined").asInt()).isEqualTo(stored);
@@ -65,10 +64,10 @@ final class ImpactBenchmark {
     }
 
     /** The live heap some way into an analysis. Reading it takes a full collection, so this is not the timed one. */
-    private static double heapAfter(ScratchServer server, double millis) {
+    private static double heapAfter(ScratchServer server, String draft, double millis) {
         String job = "jobs/"
                 + server.admin()
-                        .send("POST", "drafts/" + server.factorDraft() + "/impact", "", "Prefer", "respond-async")
+                        .send("POST", draft + "/impact", "", "Prefer", "respond-async")
                         .expect(202)
                         .json()
                         .get("id");

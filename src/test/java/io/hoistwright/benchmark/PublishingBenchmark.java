@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 
 /** Publishing through the API, validation included. */
 final class PublishingBenchmark {
-    private static final int WARM_UP_ROUNDS = 3;
-    private static final int ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 12;
+    private static final int ROUNDS = 9;
     private static final int MANY_PUBLICATIONS = 200;
     private static final int READINGS = 4;
 

@@ -37,8 +37,8 @@ final class SelectionBenchmark {
 
     static void withLargeCatalogs() {
         List<Brief> briefs = Assignments.all(200);
-        double shipped = Times.warm(briefs, WARM_UP, new Selector(Releases.SHIPPED)::select)
-                .median();
+        Selector shipped = new Selector(Releases.SHIPPED);
+        Times.warm(briefs, WARM_UP, shipped::select);
         for (List<String> kinds : List.of(
                 List.of("rope"),
                 List.of("motor"),
@@ -47,9 +47,11 @@ final class SelectionBenchmark {
                 List.of("rope", "motor", "gearbox", "brake"))) {
             Selector selector = new Selector(
                     Releases.of(SyntheticCatalogs.enlarge(Releases.SHIPPED_FILES, kinds, EXTRA_ROWS, 0, 1)));
-            Times times = Times.warm(briefs, Duration.ofSeconds(1), selector::select);
+            briefs.forEach(selector::select);
+            List<Times> both = Times.inTurn(briefs, List.of(selector::select, shipped::select));
+            Times times = both.get(0);
             String what = "search, 100 000 more rows of " + String.join(", ", kinds);
-            Report.ratio(what, times.median(), "shipped catalogs", shipped, 2);
+            Report.ratio(what, times.median(), "shipped catalogs", both.get(1).median(), 2);
             Report.remark("%s: 99th percentile %s", what, Report.time(times.percentile(99)));
         }
     }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Measured times, in milliseconds. */
 final class Times {
@@ -31,6 +32,17 @@ final class Times {
             items.forEach(work);
         }
         return ofEach(items, work);
+    }
+
+    /** Each item goes to every side in turn, so that a change in the machine's speed falls on all alike. */
+    static <T> List<Times> inTurn(List<T> items, List<Consumer<T>> sides) {
+        List<List<Double>> rounds = items.stream()
+                .map(item ->
+                        sides.stream().map(side -> of(() -> side.accept(item))).toList())
+                .toList();
+        return IntStream.range(0, sides.size())
+                .mapToObj(side -> new Times(rounds.stream().mapToDouble(round -> round.get(side))))
+                .toList();
     }
 
     double median() {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hoistwright.message.Place;
+import io.hoistwright.rulebook.Library;
+import io.hoistwright.selection.Selector;
 import io.hoistwright.table.Row;
 import io.hoistwright.table.Utf8;
+import io.hoistwright.testing.Conveyor;
 import io.hoistwright.testing.Releases;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -106,5 +109,26 @@ class CatalogsTest {
     void refusesTextThatIsNotUtf8() {
         assertThatThrownBy(() -> Utf8.decode("model\nМТН".getBytes(Charset.forName("windows-1251")), Place.of("a.csv")))
                 .hasMessageContaining("a.csv:2: The file is not UTF-8");
+    }
+
+    @Test
+    void aNewReleaseReadsAgainExactlyTheKindsThatChanged() {
+        Library first = Releases.of(Releases.CONVEYOR_FILES);
+        assertThat(new Selector(first)
+                        .select(Conveyor.BRIEF)
+                        .trace()
+                        .part("gearmotor")
+                        .designation())
+                .isEqualTo("H2-75");
+        Library second = first.changedTo(
+                Releases.replace(first.files(), Conveyor.GEARMOTORS, "H2-75,helical,75,1000", "H2-75,helical,75,700"));
+        assertThat(new Selector(second)
+                        .select(Conveyor.BRIEF)
+                        .trace()
+                        .part("gearmotor")
+                        .designation())
+                .isEqualTo("H2-60");
+        assertThat(second.catalogs().parts("pulley", "example"))
+                .isSameAs(first.catalogs().parts("pulley", "example"));
     }
 }

@@ -6,9 +6,13 @@ import io.hoistwright.rulebook.match.RuleCache;
 import io.hoistwright.selection.Selector;
 import io.hoistwright.selection.result.Status;
 import io.hoistwright.table.FileTree;
+import io.hoistwright.table.Row;
 import io.hoistwright.testing.Briefs;
+import io.hoistwright.testing.Conveyor;
 import io.hoistwright.testing.Releases;
+import io.hoistwright.testing.Server;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -74,5 +78,26 @@ class RuleCacheTest {
         assertThat(folder.resolve("%064d.zip".formatted(199))).exists();
         assertThat(folder.resolve("%064d.zip".formatted(200))).doesNotExist();
         assertThat(other).exists();
+    }
+
+    @Test
+    void sharedRulesDoNotKeepTheTablesOfAReleaseThatIsGone() {
+        RuleCache cache = new RuleCache(folder);
+        Library kept = new Library(Releases.CONVEYOR_FILES, cache);
+        WeakReference<Row> keptRow = factorRow(kept);
+        WeakReference<Row> goneRow = factorRow(new Library(Releases.CONVEYOR_FILES, cache));
+        Server.eventually(() -> {
+            System.gc();
+            return goneRow.get() == null;
+        });
+        assertThat(keptRow.get()).isNotNull().isSameAs(factorRow(kept).get());
+    }
+
+    private static WeakReference<Row> factorRow(Library library) {
+        return new WeakReference<>(new Selector(library)
+                .select(Conveyor.BRIEF)
+                .trace()
+                .value("drive.service_factor")
+                .row());
     }
 }

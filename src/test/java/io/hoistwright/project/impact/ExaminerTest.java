@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hoistwright.project.Selection;
 import io.hoistwright.project.Selections;
 import io.hoistwright.project.StoredResult;
+import io.hoistwright.rulebook.Rulebook;
 import io.hoistwright.selection.brief.Brief;
 import io.hoistwright.selection.stages.StageRunner;
 import io.hoistwright.testing.Briefs;
@@ -124,5 +125,15 @@ class ExaminerTest {
                 .first()
                 .satisfies(change -> assertThat(List.of(change.id(), change.before(), change.after()))
                         .containsExactly("reeving_ratio", "2", "3"));
+    }
+
+    @Test
+    void aTableCountsOnlyForTheCalculationsThatMatchOnIt() {
+        String table = "rules/dnipro-2018/tables/rope_safety_factor.csv";
+        Rulebook rostov = Releases.SHIPPED.rulebook("rgups-2014");
+        assertThat(rostov.calculation("hoist").mayRead(table)).isTrue();
+        assertThat(rostov.calculation("trolley-travel").mayRead(table)).isFalse();
+        assertThat(rostov.calculation("trolley-travel").mayRead("rules/dnipro-2018/tables/parameters.csv"))
+                .isTrue();
     }
 }
