@@ -82,7 +82,7 @@ class PlausibilityTest {
         ReadTable motors = read(
                 "motor",
                 "printed-d1.txt",
-                Tables.mapped(Map.of("Частота обертів, $n_1$ , Хв- 1", "")).withValue("rotor", "wound"));
+                Tables.mapped(Map.of("Частота обертів, $n_1$ , Хв- 1", "")).withValues(Map.of("rotor", "wound")));
         assertThat(cells("motor", motors)).containsExactly("E9");
         assertThat(motors.warnings().toString()).contains("E14: This line has no model, so its power_60 is added");
     }

@@ -25,11 +25,7 @@ public record Hints(String sheet, String encoding, Map<String, String> columns) 
         columns = Map.copyOf(columns);
     }
 
-    /** These hints, and a text or quantity that every row takes for a field that the file lacks. */
-    public Hints withValue(String field, String value) {
-        return withValues(Map.of(field, value));
-    }
-
+    /** These hints, and the text or quantity that every row takes for each field that the file lacks. */
     public Hints withValues(Map<String, String> values) {
         Map<String, String> more = new HashMap<>(columns);
         values.forEach((field, value) -> more.put(VALUE + field, value));
